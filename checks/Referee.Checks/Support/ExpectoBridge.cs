@@ -1,0 +1,28 @@
+using System.Reflection;
+using Expecto;
+using Xunit;
+
+namespace Referee.Checks.Support;
+
+/// <summary>
+/// Hands every leaf of the Expecto trees to <c>dotnet test</c>, which by itself would find none and report success.
+/// <c>REFEREE_TESTS</c> keeps only the tests whose full name contains its value.
+/// </summary>
+public class ExpectoBridge
+{
+    private static readonly Dictionary<string, FlatTest> Leaves = typeof(ExpectoBridge)
+        .Assembly.GetTypes()
+        .Select(type => type.GetProperty("Tests", BindingFlags.Public | BindingFlags.Static)?.GetValue(null))
+        .OfType<Test>()
+        .SelectMany(tree => TestModule.toTestCodeList(tree))
+        .ToDictionary(leaf => string.Join('/', leaf.name));
+
+    public static IEnumerable<TheoryDataRow<string>> Names =>
+        Leaves
+            .Keys.Where(name => name.Contains(Environment.GetEnvironmentVariable("REFEREE_TESTS") ?? ""))
+            .Select(name => new TheoryDataRow<string>(name) { TestDisplayName = name });
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void Run(string name) => Assert.IsType<TestCode.Sync>(Leaves[name].test).stest.Invoke(null);
+}

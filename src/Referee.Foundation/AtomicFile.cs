@@ -1,0 +1,59 @@
+using System.Text;
+
+namespace Referee.Foundation;
+
+/// <summary>Writes a file beside its target and renames it, so a kill or a full disk leaves the earlier file whole.</summary>
+public static class AtomicFile
+{
+    public static void WriteText(string path, string text) => WriteText(path, writer => writer.Write(text));
+
+    public static void WriteText(string path, Action<TextWriter> write) => Write(path, stream =>
+        {
+            using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true);
+            writer.NewLine = "\n";
+            write(writer);
+        });
+
+    /// <exception cref="InputException">The file cannot be written.</exception>
+    public static void Write(string path, Action<Stream> write)
+    {
+        try
+        {
+            var target = new FileInfo(path);
+            // Renaming over /dev/null or /dev/stdout would replace the device instead of writing to it.
+            if (target.DirectoryName is "/dev" or "/dev/fd")
+            {
+                using var device = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+                write(device);
+                return;
+            }
+            var linked = target.LinkTarget is null ? null : target.ResolveLinkTarget(returnFinalTarget: true);
+            Replace((linked ?? target).FullName, write);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException || path.Length == 0)
+        {
+            throw InputException.In(path, $"cannot be written: {failure.Message}");
+        }
+    }
+
+    private static void Replace(string target, Action<Stream> write)
+    {
+        if (Directory.Exists(target))
+            throw new IOException("it is a folder");
+        var folder = Directory.CreateDirectory(Path.GetDirectoryName(target)!).FullName;
+        var temporary = Path.Combine(folder, $".referee-{Path.GetRandomFileName()}.tmp");
+        try
+        {
+            using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write))
+            {
+                write(stream);
+                stream.Flush(flushToDisk: true);
+            }
+            File.Move(temporary, target, overwrite: true);
+        }
+        finally
+        {
+            File.Delete(temporary);
+        }
+    }
+}

@@ -1,0 +1,38 @@
+namespace Referee.Foundation;
+
+/// <summary>Every limit of size and nesting. Input past one is refused with a message that names it.</summary>
+public static class Limits
+{
+    /// <summary>Bytes in a claims file.</summary>
+    public const int ClaimsFileBytes = 4 << 20;
+
+    /// <summary>Brackets, conditionals and prefix operators inside one another.</summary>
+    public const int Nesting = 200;
+
+    /// <summary>Height of an expression with its definitions expanded; each operator of a chain adds one.</summary>
+    public const int ExpressionHeight = 1_000;
+
+    /// <summary>Operations in one claim with its definitions expanded.</summary>
+    public const int ExpressionSize = 200_000;
+
+    /// <summary>Variables and clauses of one claim.</summary>
+    public const int Clauses = 500;
+
+    /// <summary>Files that import one another in a chain.</summary>
+    public const int ImportDepth = 50;
+
+    /// <summary>Digits of a number written in a file.</summary>
+    public const int LiteralDigits = 10_000;
+
+    /// <summary>Bits of a computed number.</summary>
+    public const int NumberBits = 1 << 20;
+
+    /// <summary>Items of a list.</summary>
+    public const int ListLength = 10_000_000;
+
+    /// <summary>Vertices of a graph that is searched.</summary>
+    public const int SearchOrder = 1_000_000_000;
+
+    /// <summary>Vertices of a graph that is stored vertex by vertex, as the oracles do.</summary>
+    public const int StoredOrder = 5_000_000;
+}
