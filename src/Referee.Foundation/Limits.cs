@@ -33,6 +33,12 @@ public static class Limits
     /// <summary>Vertices of a graph that is searched.</summary>
     public const int SearchOrder = 1_000_000_000;
 
+    /// <summary>Vertices of a graph whose distances are listed, at four bytes each.</summary>
+    public const int DistanceTableOrder = 250_000_000;
+
+    /// <summary>Automorphisms of a group that are listed as preserving a connection set.</summary>
+    public const int StabiliserSize = 1_000_000;
+
     /// <summary>Vertices of a graph that is stored vertex by vertex, as the oracles do.</summary>
     public const int StoredOrder = 5_000_000;
 }
