@@ -41,4 +41,7 @@ public static class Limits
 
     /// <summary>Vertices of a graph that is stored vertex by vertex, as the oracles do.</summary>
     public const int StoredOrder = 5_000_000;
+
+    /// <summary>Arcs of a stored graph, or entries of all the stored permutations of a group.</summary>
+    public const int StoredEntries = 50_000_000;
 }
