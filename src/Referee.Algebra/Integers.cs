@@ -36,6 +36,20 @@ public static class Integers
         return root;
     }
 
+    /// <summary>The largest integer whose power of that degree is at most the positive value.</summary>
+    internal static BigInteger Root(BigInteger value, int degree)
+    {
+        // One step of Newton's method from any guess lands at or above the root, so the guess affects only the speed.
+        var bits = BigInteger.Log(value, 2) / degree;
+        var shift = Math.Max(0, (int)bits - 48);
+        var root = Step((new BigInteger(Math.Pow(2, bits - shift)) + 1) << shift);
+        for (BigInteger next; (next = Step(root)) < root; )
+            root = next;
+        return root;
+
+        BigInteger Step(BigInteger x) => ((degree - 1) * x + value / BigInteger.Pow(x, degree - 1)) / degree;
+    }
+
     /// <summary>The gcd, never negative, with x and y such that a x + b y equals it.</summary>
     public static (BigInteger Gcd, BigInteger X, BigInteger Y) Bezout(BigInteger a, BigInteger b)
     {

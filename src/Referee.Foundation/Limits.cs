@@ -30,6 +30,9 @@ public static class Limits
     /// <summary>Items of a list.</summary>
     public const int ListLength = 10_000_000;
 
+    /// <summary>Bits in a computed list of divisors, roots or units: its length times the bits of its bound.</summary>
+    public const long ListBits = 1L << 31;
+
     /// <summary>Vertices of a graph that is searched.</summary>
     public const int SearchOrder = 1_000_000_000;
 
