@@ -1,3 +1,5 @@
+using Referee.Foundation;
+
 namespace Referee.Networks;
 
 /// <summary>How many vertices a search from vertex 0 found at each distance. Every vertex has the same counts.</summary>
@@ -29,4 +31,7 @@ public sealed class DistanceDistribution
 
     /// <summary>The sum of the distances to the vertices that were reached.</summary>
     public BigInteger DistanceSum { get; }
+
+    internal static BudgetExceededException TooManyDistances() =>
+        new($"the graph has more than {Limits.ListLength:N0} distinct distances, which is the limit of a list");
 }

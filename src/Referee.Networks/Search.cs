@@ -167,7 +167,7 @@ public static class Search
         void IRecord.Add<TWalk, TVertex>(int distance, ReadOnlySpan<TVertex> sphere, TWalk walk)
         {
             if (distance == Limits.ListLength)
-                throw new BudgetExceededException($"the graph has more than {Limits.ListLength:N0} distinct distances");
+                throw DistanceDistribution.TooManyDistances();
             Sizes.Add(sphere.Length);
         }
     }
