@@ -16,8 +16,11 @@ public static class Integers
     }
 
     /// <summary>The quotient rounded toward minus infinity.</summary>
+    /// <exception cref="UndefinedException">The divisor is zero.</exception>
     public static BigInteger FloorDivide(BigInteger dividend, BigInteger divisor)
     {
+        if (divisor.IsZero)
+            throw new UndefinedException("division by zero");
         var quotient = BigInteger.DivRem(dividend, divisor, out var remainder);
         return remainder.Sign * divisor.Sign < 0 ? quotient - 1 : quotient;
     }
