@@ -15,6 +15,9 @@ public static class Limits
     /// <summary>Operations in one claim with its definitions expanded.</summary>
     public const int ExpressionSize = 200_000;
 
+    /// <summary>Operations in all the claims and definitions of one run.</summary>
+    public const int SpecificationSize = 2_000_000;
+
     /// <summary>Variables and clauses of one claim.</summary>
     public const int Clauses = 500;
 

@@ -1,0 +1,220 @@
+using Referee.Language.Syntax;
+using Referee.Language.Words;
+
+namespace Referee.Language.Checking;
+
+/// <summary>
+/// Resolves the names and checks the types of one claim or expression. A definition has no declared types: it is
+/// expanded at each use and checked with the types of that use's arguments.
+/// </summary>
+internal sealed partial class Checker(Vocabulary vocabulary)
+{
+    private int _slotCount;
+    private int _height;
+
+    /// <summary>The operations checked so far, which <see cref="Limits.ExpressionSize"/> bounds.</summary>
+    public int Size { get; private set; }
+
+    public Claim CheckClaim(ClaimSyntax claim, Module module)
+    {
+        var scope = Scope.Of(module);
+        List<Step> steps = [];
+        HashSet<string> quantified = [];
+        foreach (var clause in claim.Clauses)
+        {
+            var step = CheckClause(clause, scope, quantified);
+            scope = scope.With(step.Target?.Locals ?? []);
+            steps.Add(step);
+        }
+        return new(claim, module.File, steps, _slotCount);
+    }
+
+    public CheckedExpression CheckExpression(Expr expression, Module module) =>
+        new(Check(expression, Scope.Of(module)), _slotCount);
+
+    /// <summary>Finds the mistakes of a definition that do not depend on its arguments, even if nothing uses it.</summary>
+    public void CheckDefinition(DefinitionSyntax definition, Module module) =>
+        Expand(
+            definition.Name.Span,
+            definition,
+            module,
+            [.. definition.Parameters.Select(name => new Term.Constant(name.Span, ClaimType.Unknown, default))]
+        );
+
+    private Step CheckClause(ClauseSyntax clause, Scope scope, HashSet<string> quantified)
+    {
+        switch (clause)
+        {
+            case ClauseSyntax.ForAll(var (pattern, source)):
+                var domain = CheckDomain(source, scope);
+                var member = Typing.ItemType(domain, "'forall'");
+                if (member.IsFunction)
+                    throw Typing.Mismatch(domain, "'forall' needs values that have a size");
+                return new(StepKind.ForAll, domain, Declare(pattern, member, quantified));
+            case ClauseSyntax.Let(var pattern, var expression):
+                var value = Check(expression, scope);
+                return new(StepKind.Let, value, Declare(pattern, value.Type, []));
+            case ClauseSyntax.Where(var condition):
+                return new(StepKind.Where, CheckAs(condition, scope, ClaimType.Truth, "'where'"));
+            default:
+                var assertion = ((ClauseSyntax.Assert)clause).Condition;
+                return new(StepKind.Assert, CheckAs(assertion, scope, ClaimType.Truth, "'assert'"));
+        }
+    }
+
+    private Term CheckDomain(Expr source, Scope scope)
+    {
+        if (source is Expr.Range { To: null } endless)
+            return new Term.Range(source.Span, CheckAs(endless.From, scope, ClaimType.Number, "'..'"), null);
+        var (name, arguments) = source is Expr.Call call ? (call.Function, call.Arguments) : (source as Expr.Name, []);
+        if (
+            name is null
+            || scope.Variables.ContainsKey(name.Identifier)
+            || scope.Module.Find(name) is not null
+            || DomainWord.All.FirstOrDefault(word => word.Name == name.Identifier) is not { } domain
+        )
+            return Check(source, scope);
+        RequireCount(source.Span, domain.Name, domain.ParameterCount, arguments.Count);
+        return new Term.NamedDomain(
+            source.Span,
+            ClaimType.ListOf(domain.Member),
+            domain.Kind,
+            [.. arguments.Select(argument => CheckAs(argument, scope, ClaimType.Number, $"'{domain.Name}'"))]
+        );
+    }
+
+    private Term CheckAs(Expr expression, Scope scope, ClaimType type, string role) =>
+        Typing.Require(Check(expression, scope), type, role);
+
+    private Term Check(Expr expression, Scope scope)
+    {
+        var span = expression.Span;
+        if (++_height > Limits.ExpressionHeight)
+            throw span.Error($"this expression is deeper than the limit of {Limits.ExpressionHeight:N0} operations");
+        if (++Size > Limits.ExpressionSize)
+            throw span.Error($"this expands to more than the limit of {Limits.ExpressionSize:N0} operations");
+        var term = CheckForm(expression, scope);
+        if (term.Type.Size > Limits.Nesting)
+            throw span.Error($"the type of this value has more than the limit of {Limits.Nesting} parts");
+        _height--;
+        return term;
+    }
+
+    private Term CheckForm(Expr expression, Scope scope) =>
+        expression switch
+        {
+            Expr.Number e => new Term.Constant(e.Span, ClaimType.Number, e.Value),
+            Expr.Truth e => new Term.Constant(e.Span, ClaimType.Truth, e.Value),
+            Expr.Text e => new Term.Constant(e.Span, ClaimType.Text, Value.Wrap(e.Value)),
+            Expr.Name e => CheckName(e, scope),
+            Expr.Unary e => Typing.Operation(e.Span, e.Operator, Check(e.Operand, scope)),
+            Expr.Binary e => Typing.Operation(e.Span, e.Operator, Check(e.Left, scope), Check(e.Right, scope)),
+            Expr.If e => CheckIf(e, scope),
+            Expr.List e => CheckList(e, scope),
+            Expr.Tuple e => CheckTuple(e, scope),
+            Expr.Range e => new Term.Range(
+                e.Span,
+                CheckAs(e.From, scope, ClaimType.Number, "'..'"),
+                CheckAs(e.To ?? throw Endless(e.Span), scope, ClaimType.Number, "'..'")
+            ),
+            Expr.Index e => Typing.Index(e.Span, Check(e.Target, scope), Check(e.Position, scope)),
+            Expr.Call e => CheckCall(e, scope),
+            Expr.Lambda e => CheckLambda(e, scope, []),
+            Expr.Let e => CheckLet(e, scope),
+            _ => CheckAggregate((Expr.Aggregate)expression, scope),
+        };
+
+    private Term.If CheckIf(Expr.If choice, Scope scope)
+    {
+        var condition = CheckAs(choice.Condition, scope, ClaimType.Truth, "'if'");
+        var (then, otherwise) = (Check(choice.Then, scope), Check(choice.Else, scope));
+        var type = Typing.Common([then, otherwise], "the branches of 'if'");
+        return new(choice.Span, type, condition, Typing.Promoted(then, type), Typing.Promoted(otherwise, type));
+    }
+
+    private Term.Compound CheckList(Expr.List list, Scope scope)
+    {
+        List<Term> items = [.. list.Items.Select(item => Check(item, scope))];
+        var type = Typing.Common(items, "the items of a list");
+        return new(list.Span, ClaimType.ListOf(type), items.ConvertAll(item => Typing.Promoted(item, type)));
+    }
+
+    private Term.Compound CheckTuple(Expr.Tuple tuple, Scope scope)
+    {
+        List<Term> items = [.. tuple.Items.Select(item => Check(item, scope))];
+        return new(tuple.Span, ClaimType.TupleOf(items.Select(item => item.Type)), items);
+    }
+
+    private Term.Let CheckLet(Expr.Let let, Scope scope)
+    {
+        var value = Check(let.Value, scope);
+        var target = Declare(let.Pattern, value.Type, []);
+        return new(let.Span, target, value, Check(let.Body, scope.With(target.Locals)));
+    }
+
+    // A parameter is a number unless the word that receives the function says otherwise.
+    private Term.Lambda CheckLambda(Expr.Lambda lambda, Scope scope, IReadOnlyList<ClaimType> declared)
+    {
+        var parameters = DeclareAll(lambda.Parameters, i =>
+            declared.ElementAtOrDefault(i) is { IsUnknown: false } type ? type : ClaimType.Number
+        );
+        var body = Check(lambda.Body, scope.With(parameters));
+        return new(lambda.Span, ClaimType.FunctionOf(parameters.Select(p => p.Type), body.Type), parameters, body);
+    }
+
+    private Term.Aggregate CheckAggregate(Expr.Aggregate aggregate, Scope scope)
+    {
+        var name = aggregate.Kind.Identifier;
+        var kind = Array.IndexOf(AggregateNames, name) is >= 0 and var found
+            ? (AggregateKind)found
+            : throw aggregate.Kind.Span.Error($"'{name}' takes no binders{Spelling.Suggest(name, AggregateNames)}");
+        if ((_height += aggregate.Binders.Count) > Limits.ExpressionHeight)
+            throw aggregate.Span.Error($"these loops are deeper than the limit of {Limits.ExpressionHeight:N0}");
+        List<Loop> loops = [];
+        foreach (var (pattern, domain) in aggregate.Binders)
+        {
+            var source = Check(domain, scope);
+            loops.Add(new(Declare(pattern, Typing.ItemType(source, $"'{name}'"), []), source));
+            scope = scope.With(loops[^1].Target.Locals);
+        }
+        var where = aggregate.Where is null ? null : CheckAs(aggregate.Where, scope, ClaimType.Truth, "'where'");
+        var body = Check(aggregate.Body, scope);
+        _height -= loops.Count;
+        return new Term.Aggregate(
+            aggregate.Span,
+            Typing.AggregateType(kind, body, $"'{name}'"),
+            kind,
+            loops,
+            where,
+            body
+        );
+    }
+
+    private static string[] AggregateNames { get; } =
+        Array.ConvertAll(Enum.GetNames<AggregateKind>(), name => name.ToLowerInvariant());
+
+    private static InputException Endless(Span span) =>
+        span.Error("this domain has no end, so only a 'forall' clause can range over it");
+
+    private List<Local> DeclareAll(IReadOnlyList<Expr.Name> names, Func<int, ClaimType> typeAt)
+    {
+        HashSet<string> taken = [];
+        return [.. names.Select((name, i) => Declare(new(name.Span, name.Identifier, []), typeAt(i), taken).Local!)];
+    }
+
+    private Target Declare(Pattern pattern, ClaimType type, HashSet<string> taken)
+    {
+        if (pattern.Name is { } name)
+            return taken.Add(name)
+                ? new(new(name, type, _slotCount++), [])
+                : throw pattern.Span.Error($"'{name}' is bound twice");
+        if (!type.IsUnknown && (!type.IsTuple || type.Parts.Count != pattern.Parts.Count))
+            throw pattern.Span.Error(
+                $"this takes apart a tuple of {pattern.Parts.Count}, but the value is {Typing.Described(type)}"
+            );
+        return new(
+            null,
+            [.. pattern.Parts.Select((part, i) => Declare(part, type.IsUnknown ? type : type.Parts[i], taken))]
+        );
+    }
+}

@@ -1,0 +1,28 @@
+using Referee.Language.Checking;
+
+namespace Referee.Language.Evaluating;
+
+/// <summary>Evaluates an expression that stands alone.</summary>
+public static class Calculator
+{
+    /// <summary>The work allowed by default, about a minute's.</summary>
+    public const long DefaultBudget = 10_000_000_000;
+
+    /// <exception cref="InputException">The expression is malformed, has no value, or passes a limit.</exception>
+    public static Value Evaluate(string expression) =>
+        Evaluate(Specification.ParseExpression(expression), new WorkBudget(DefaultBudget));
+
+    /// <inheritdoc cref="Evaluate(string)"/>
+    public static Value Evaluate(CheckedExpression expression, WorkBudget budget)
+    {
+        var evaluation = new Evaluation(expression.SlotCount, budget);
+        try
+        {
+            return Compiler.Locating.Compile(expression.Term)(evaluation);
+        }
+        catch (Exception failure) when (failure is UndefinedException or BudgetExceededException)
+        {
+            throw (evaluation.FailedAt ?? expression.Term.Span).Error(failure.Message);
+        }
+    }
+}

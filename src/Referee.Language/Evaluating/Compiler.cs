@@ -1,0 +1,136 @@
+using Referee.Language.Checking;
+using Referee.Language.Syntax;
+
+namespace Referee.Language.Evaluating;
+
+/// <summary>
+/// Compiles a term into nested delegates, with every name resolved to a slot and every operator to its own code.
+/// Unlike emitted IL, this costs no time at start-up.
+/// </summary>
+public sealed class Compiler
+{
+    private readonly bool _locates;
+
+    private Compiler(bool locates) => _locates = locates;
+
+    public static Compiler Fast { get; } = new(locates: false);
+
+    /// <summary>Slower code that records in <see cref="Evaluation.FailedAt"/> where a failure arose.</summary>
+    public static Compiler Locating { get; } = new(locates: true);
+
+    /// <summary>The work of evaluating a term once, apart from its loops and words, which charge for themselves.</summary>
+    public static long Cost(Term term) => 1 + term.Descendants().Count() / 3;
+
+    public static void Store(Target target, Value value, Value[] slots)
+    {
+        if (target.Local is { } local)
+            slots[local.Slot] = value;
+        else
+            for (var i = 0; i < target.Parts.Count; i++)
+                Store(target.Parts[i], value.Items[i], slots);
+    }
+
+    public Code Compile(Term term)
+    {
+        var code = CompileForm(term);
+        return _locates ? Located(code, term.Span) : code;
+    }
+
+    internal Code[] CompileAll(IEnumerable<Term> terms) => [.. terms.Select(Compile)];
+
+    private static Code Located(Code code, Span span) =>
+        e =>
+        {
+            try
+            {
+                return code(e);
+            }
+            catch (Exception) when (e.FailedAt is null)
+            {
+                e.FailedAt = span;
+                throw;
+            }
+        };
+
+    private Code CompileForm(Term term) =>
+        term switch
+        {
+            Term.Constant { Value: var value } => _ => value,
+            Term.Variable { Local.Slot: var slot } => e => e.Slots[slot],
+            Term.Operation operation => OperatorCode.Compile(operation, this),
+            Term.If choice => If(Compile(choice.Condition), Compile(choice.Then), Compile(choice.Else)),
+            Term.Compound compound => Compound(CompileAll(compound.Items), compound.Type.IsTuple),
+            Term.Range range => Range(Compile(range.From), Compile(range.To!)),
+            Term.Index index => Index(Compile(index.Target), Compile(index.Position)),
+            Term.Apply apply => Apply(apply.Word.Body, CompileAll(apply.Arguments)),
+            Term.Lambda lambda => Closure.Compile(lambda, Compile(lambda.Body)),
+            Term.Invoke invoke => Apply(
+                static (e, values) => values[0].As<Closure>().Invoke(e, values[1..]),
+                CompileAll(invoke.Children)
+            ),
+            Term.Let let => Let(let.Target, Compile(let.Value), Compile(let.Body)),
+            Term.Promote promote => Promote(Compile(promote.Operand), promote.Type),
+            _ => AggregateCode.Compile((Term.Aggregate)term, this),
+        };
+
+    private static Code If(Code condition, Code then, Code otherwise) =>
+        e => condition(e).IsTrue ? then(e) : otherwise(e);
+
+    private static Code Let(Target target, Code value, Code body) =>
+        e =>
+        {
+            Store(target, value(e), e.Slots);
+            return body(e);
+        };
+
+    private static Code Apply(Words.WordBody body, Code[] arguments) =>
+        arguments switch
+        {
+            [] => e => body(e, []),
+            [var a] => e => body(e, [a(e)]),
+            [var a, var b] => e => body(e, [a(e), b(e)]),
+            [var a, var b, var c] => e => body(e, [a(e), b(e), c(e)]),
+            [var a, var b, var c, var d] => e => body(e, [a(e), b(e), c(e), d(e)]),
+            _ => e => body(e, EvaluateAll(arguments, e)),
+        };
+
+    private static Code Compound(Code[] items, bool isTuple) =>
+        isTuple ? e => Value.Tuple(EvaluateAll(items, e)) : e => Value.List(EvaluateAll(items, e));
+
+    private static Value[] EvaluateAll(Code[] items, Evaluation evaluation)
+    {
+        var values = new Value[items.Length];
+        for (var i = 0; i < items.Length; i++)
+            values[i] = items[i](evaluation);
+        return values;
+    }
+
+    private static Code Range(Code from, Code to) =>
+        e =>
+        {
+            var first = Arithmetic.Ceiling(from(e));
+            var length = BigInteger.Max(0, Arithmetic.Floor(to(e)).ToInteger() - first.ToInteger() + 1);
+            e.ChargeList(length);
+            var items = new Value[(int)length];
+            for (var i = 0; i < items.Length; i++)
+                items[i] = Arithmetic.Add(first, i, e.Budget);
+            return Value.List(items);
+        };
+
+    private static Code Index(Code target, Code position) =>
+        e =>
+        {
+            var (items, index) = (target(e).Items, position(e));
+            return index is { IsSmall: true, Small: >= 0 } && index.Small < items.Length
+                ? items[index.Small]
+                : throw new UndefinedException($"a list of {items.Length} items has no index {index}; the first is 0");
+        };
+
+    private static Code Promote(Code operand, ClaimType type) => e => Promoted(operand(e), type);
+
+    private static Value Promoted(Value value, ClaimType type) =>
+        type == ClaimType.Eisenstein ? (value.IsEisenstein ? value : value.ToEisenstein())
+        : type.IsList ? Value.List([.. value.Items.Select(item => Promoted(item, type.Parts[0]))])
+        : type.IsTuple ? Value.Tuple([.. value.Items.Zip(type.Parts, Promoted)])
+        : value;
+}

@@ -1,0 +1,42 @@
+using Referee.Language.Syntax;
+
+namespace Referee.Language.Evaluating;
+
+/// <summary>A compiled term.</summary>
+public delegate Value Code(Evaluation evaluation);
+
+/// <summary>The state of evaluating one case after another on one thread: variables, budget and what was built.</summary>
+public sealed class Evaluation(int slotCount, WorkBudget budget)
+{
+    public Value[] Slots { get; } = new Value[slotCount];
+
+    public WorkBudget Budget { get; } = budget;
+
+    /// <summary>Set while a counterexample is confirmed: every word that has an oracle must then agree with it.</summary>
+    public bool Confirming { get; init; }
+
+    /// <summary>The order of the largest graph built, or zero.</summary>
+    public Value LargestGraph { get; private set; }
+
+    /// <summary>The order of the largest graph whose vertices were all visited, or zero.</summary>
+    public long LargestSearched { get; private set; }
+
+    /// <summary>The innermost place where evaluation failed, if the code was compiled to locate failures.</summary>
+    public Span? FailedAt { get; internal set; }
+
+    public void NoteGraph(Value order)
+    {
+        if (ValueOrder.Compare(order, LargestGraph) > 0)
+            LargestGraph = order;
+    }
+
+    public void NoteSearch(long order) => LargestSearched = Math.Max(LargestSearched, order);
+
+    /// <summary>Charges for building a list, and refuses one past the limit.</summary>
+    public void ChargeList(BigInteger length)
+    {
+        if (length > Limits.ListLength)
+            throw new BudgetExceededException($"a list is longer than the limit of {Limits.ListLength:N0} items");
+        Budget.Spend(1 + (long)length);
+    }
+}

@@ -1,0 +1,43 @@
+using Referee.Language.Checking;
+using Referee.Language.Syntax;
+
+namespace Referee.Language.Evaluating;
+
+/// <summary>The code of each operator. <c>and</c>, <c>or</c> and <c>implies</c> look right only if they must.</summary>
+internal static class OperatorCode
+{
+    public static Code Compile(Term.Operation term, Compiler compiler)
+    {
+        if (
+            term is
+            { Operator: Operator.Mod, Operands: [Term.Operation { Operator: Operator.Power } power, var modulus] }
+        )
+            return PowerMod(compiler.CompileAll([.. power.Operands, modulus]));
+        var operands = compiler.CompileAll(term.Operands);
+        var (a, b) = (operands[0], operands[^1]);
+        return term.Operator switch
+        {
+            Operator.Implies => e => !a(e).IsTrue || b(e).IsTrue,
+            Operator.Iff => e => a(e).IsTrue == b(e).IsTrue,
+            Operator.Or => e => a(e).IsTrue || b(e).IsTrue,
+            Operator.And => e => a(e).IsTrue && b(e).IsTrue,
+            Operator.Not => e => !a(e).IsTrue,
+            Operator.Equal => e => ValueOrder.AreEqual(a(e), b(e)),
+            Operator.NotEqual => e => !ValueOrder.AreEqual(a(e), b(e)),
+            Operator.Less => e => ValueOrder.Compare(a(e), b(e)) < 0,
+            Operator.AtMost => e => ValueOrder.Compare(a(e), b(e)) <= 0,
+            Operator.Greater => e => ValueOrder.Compare(a(e), b(e)) > 0,
+            Operator.AtLeast => e => ValueOrder.Compare(a(e), b(e)) >= 0,
+            Operator.Add => e => Arithmetic.Add(a(e), b(e), e.Budget),
+            Operator.Subtract => e => Arithmetic.Subtract(a(e), b(e), e.Budget),
+            Operator.Multiply => e => Arithmetic.Multiply(a(e), b(e), e.Budget),
+            Operator.Divide => e => Arithmetic.Divide(a(e), b(e), e.Budget),
+            Operator.Mod => e => Arithmetic.Mod(a(e), b(e), e.Budget),
+            Operator.Negate => e => Arithmetic.Subtract(0, a(e), e.Budget),
+            _ => e => Arithmetic.Power(a(e), b(e), e.Budget),
+        };
+    }
+
+    private static Code PowerMod(Code[] parts) =>
+        e => Arithmetic.PowerMod(parts[0](e), parts[1](e), parts[2](e), e.Budget);
+}
