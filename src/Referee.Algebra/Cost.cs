@@ -8,12 +8,19 @@ internal static class Cost
     /// <summary>One multiplication and reduction of <see cref="BigInteger"/> residues.</summary>
     public static long OfProduct(BigInteger modulus)
     {
-        var words = modulus.GetBitLength() / 32 + 1;
+        var words = Words(modulus);
         return words == 1 ? 2 : 6 + 2 * words + words * words / 4;
     }
 
     public static void SpendProducts(this WorkBudget? budget, long count, BigInteger modulus) =>
         budget?.Spend(long.CreateSaturating((Int128)count * OfProduct(modulus)));
+
+    /// <summary>Euclid's algorithm takes about a step a bit, each linear in the size of the modulus.</summary>
+    public static void SpendOnInverse(this WorkBudget? budget, BigInteger modulus) =>
+        budget?.Spend(modulus.GetBitLength() * (4 + Words(modulus)));
+
+    public static void SpendOnDivision(this WorkBudget? budget, BigInteger dividend, BigInteger divisor) =>
+        budget?.Spend(4 + Words(dividend) * Words(divisor) / 4);
 
     /// <summary>The base to a power of at least zero, modulo a positive number.</summary>
     public static BigInteger ChargedPower(BigInteger value, BigInteger exponent, BigInteger modulus, WorkBudget? budget)
@@ -42,4 +49,6 @@ internal static class Cost
         if (bits > Limits.NumberBits)
             throw new BudgetExceededException($"the number would pass the limit of {Limits.NumberBits:N0} bits");
     }
+
+    private static long Words(BigInteger value) => value.GetBitLength() / 32 + 1;
 }

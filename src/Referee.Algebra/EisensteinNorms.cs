@@ -51,18 +51,20 @@ public static class EisensteinNorms
             if (factor.Prime == 3)
                 return new(3, [(2, 3)]);
             var modulus = BigInteger.Pow(factor.Prime, factor.Exponent);
-            var root = SixthRoot(factor.Prime, modulus, budget);
+            var root = SixthRoot(factor.Prime, budget);
+            // The discriminant is -3, so the root is simple and lifts.
+            if (factor.Exponent > 1)
+                root = PrimePowerRoots.Lift(new([1, -1, 1]), root, factor.Prime, factor.Exponent, budget)!.Value;
             return new(modulus, [(root, modulus), (modulus + 1 - root, modulus)]);
         }
     }
 
-    /// <summary>Minus a primitive cube root of unity, modulo a power of a prime that is 1 modulo 3.</summary>
-    private static BigInteger SixthRoot(BigInteger prime, BigInteger power, WorkBudget? budget)
+    /// <summary>Minus a primitive cube root of unity, modulo a prime that is 1 modulo 3.</summary>
+    private static BigInteger SixthRoot(BigInteger prime, WorkBudget? budget)
     {
-        var thirdOfTotient = (power - power / prime) / 3;
         for (var candidate = 2; ; candidate++)
-            if (Cost.ChargedPower(candidate, thirdOfTotient, power, budget) is { IsOne: false } cubeRoot)
-                return power - cubeRoot;
+            if (Cost.ChargedPower(candidate, prime / 3, prime, budget) is { IsOne: false } cubeRoot)
+                return prime - cubeRoot;
     }
 
     /// <summary>One of each six associates of norm prime^exponent; the exponent of an inert prime must be even.</summary>
@@ -73,7 +75,7 @@ public static class EisensteinNorms
         if (prime % 3 == 2)
             return [BigInteger.Pow(prime, exponent / 2)];
         budget.SpendProducts(10 * prime.GetBitLength(), prime);
-        var factor = Eisenstein.Gcd(prime, new(SixthRoot(prime, prime, budget), -1));
+        var factor = Eisenstein.Gcd(prime, new(SixthRoot(prime, budget), -1));
         budget.SpendProducts(10L * (exponent + 1), BigInteger.Pow(prime, exponent));
         return [.. Enumerable.Range(0, exponent + 1).Select(k => factor.Pow(k) * factor.Conjugate.Pow(exponent - k))];
     }

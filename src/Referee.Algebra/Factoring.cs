@@ -63,7 +63,7 @@ public static class Factoring
     /// <summary>Divides n by the divisor as often as possible, and returns how often.</summary>
     internal static int Remove(ref BigInteger n, BigInteger divisor, WorkBudget? budget)
     {
-        budget.SpendProducts(1, n);
+        budget.SpendOnDivision(n, divisor);
         if (!(n % divisor).IsZero)
             return 0;
         // Squaring the divisor keeps the number of divisions logarithmic in the exponent.

@@ -44,7 +44,8 @@ internal static class PrimePowerRoots
     public static BigInteger? Lift(Polynomial f, BigInteger root, BigInteger prime, int exponent, WorkBudget? budget)
     {
         var (derivative, target) = (f.Derivative(), BigInteger.Pow(prime, exponent));
-        budget.SpendProducts(4L * f.Degree + prime.GetBitLength(), target);
+        budget.SpendOnInverse(prime);
+        budget.SpendProducts(4L * (f.Degree + 1), target);
         var slope = derivative.At(root, prime);
         if (slope.IsZero)
             return null;

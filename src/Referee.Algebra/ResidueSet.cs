@@ -24,7 +24,7 @@ internal sealed record ResidueSet(BigInteger Modulus, IReadOnlyList<(BigInteger 
         foreach (var set in sets)
         {
             // 1 modulo this set's modulus, and 0 modulo the others.
-            budget.SpendProducts(set.Modulus.GetBitLength(), set.Modulus);
+            budget.SpendOnInverse(set.Modulus);
             var others = modulus / set.Modulus;
             var basis = others * Congruences.Inverse(others, set.Modulus);
             var combined = new List<BigInteger>(residues.Count * (int)set.Count);

@@ -61,7 +61,7 @@ public static class UnitGroup
     private static long[] SmallUnits(BigInteger n, WorkBudget? budget)
     {
         // The totient is at least sqrt(n/2), so a huge n is refused without factoring it.
-        Cost.RequireListFits(Integers.SquareRoot(Congruences.Modulus(n) / 2), 1);
+        Cost.RequireListFits(Integers.SquareRoot(long.CreateSaturating(Congruences.Modulus(n)) / 2), 1);
         var count = Factoring.Totient(n, budget);
         Cost.RequireListFits(count, n);
         budget?.Spend(2 * (long)n);
