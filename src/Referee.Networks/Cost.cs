@@ -6,8 +6,8 @@ internal static class Cost
     /// <summary>A product and its remainder.</summary>
     public static long OfProduct(BigInteger modulus) => 4 + Words(modulus) * Words(modulus) / 4 + 4 * Words(modulus);
 
-    /// <summary>Euclid's algorithm, which takes a number of divisions proportional to the length.</summary>
-    public static long OfGcd(BigInteger modulus) => (1 + modulus.GetBitLength()) * (1 + 2 * Words(modulus));
+    /// <summary>A greatest common divisor.</summary>
+    public static long OfGcd(BigInteger modulus) => (1 + modulus.GetBitLength()) * (1 + Words(modulus) / 4);
 
     private static long Words(BigInteger value) => value.GetBitLength() / 32;
 }

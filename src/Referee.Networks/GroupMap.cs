@@ -31,10 +31,6 @@ public sealed class GroupMap
         if (Source is not LatticeNetwork lattice)
             return Target.Multiply(vertex, ImageOfOne);
         var (x, y) = lattice.Coordinates(vertex);
-        return ApplyToPoint(x, y);
+        return Target.Add(Target.Multiply(x, ImageOfOne), Target.Multiply(y, _imageOfRowStep));
     }
-
-    /// <summary>The image of a point of the plane, reduced or not.</summary>
-    internal BigInteger ApplyToPoint(BigInteger x, BigInteger y) =>
-        Target.Add(Target.Multiply(x, ImageOfOne), Target.Multiply(y, _imageOfRowStep));
 }

@@ -51,21 +51,17 @@ public static class Multipliers
         if (!target.IsConnected)
             yield break;
         var images = cover.Order.IsOne ? [BigInteger.Zero] : target.ConnectionSet;
-        var cost = Cost.OfProduct(cover.Order);
-        foreach (var imageOfOne in images)
+        var cost = 10 * Cost.OfProduct(cover.Order);
+        budget?.Spend(cost * images.Count);
+        // The images p and q must keep the lattice's relations: Width p = 0 and Shift p = -Height q.
+        var imagesByWrap = images.ToLookup(image => target.Multiply(-cover.Height, image));
+        foreach (var imageOfOne in images.Where(image => target.Multiply(cover.Width, image).IsZero))
+        foreach (var imageOfRowStep in imagesByWrap[target.Multiply(cover.Shift, imageOfOne)])
         {
-            budget?.Spend(3 * cost * (1 + images.Count));
-            if (!target.Multiply(cover.Width, imageOfOne).IsZero)
-                continue;
-            foreach (var imageOfRowStep in images)
-            {
-                var map = new GroupMap(cover, target, imageOfOne, imageOfRowStep);
-                if (!map.ApplyToPoint(cover.Shift, cover.Height).IsZero)
-                    continue;
-                budget?.Spend(4 * cost * images.Count);
-                if (cover.ConnectionSet.Select(map.Apply).Order().SequenceEqual(target.ConnectionSet))
-                    yield return map;
-            }
+            budget?.Spend(cost * images.Count);
+            var map = new GroupMap(cover, target, imageOfOne, imageOfRowStep);
+            if (cover.ConnectionSet.Select(map.Apply).Order().SequenceEqual(target.ConnectionSet))
+                yield return map;
         }
     }
 

@@ -6,7 +6,8 @@ namespace Referee.Networks;
 
 /// <summary>
 /// Breadth-first search from vertex 0, which in a Cayley graph gives every distance: d(u, v) = d(0, v - u). It follows
-/// the edges and knows no formula, so it can judge one. It keeps a bit for each vertex and two frontiers.
+/// the edges and knows no formula, so it can judge one. It keeps a bitset and two frontiers. Negation is
+/// an automorphism that fixes 0, so in a cyclic group v and -v are searched as one.
 /// </summary>
 public static class Search
 {
@@ -43,7 +44,8 @@ public static class Search
     private static SmallGroup Charge(Network network, WorkBudget? budget)
     {
         var group = network.Arithmetic;
-        budget?.Spend(SetUpCost + (long)group.Order * Math.Max(network.Degree, ArcsPerUnit) / ArcsPerUnit);
+        var arcs = (long)group.Order * Math.Max(network.Degree, ArcsPerUnit);
+        budget?.Spend(SetUpCost + (group.IsCyclic ? arcs : 2 * arcs) / ArcsPerUnit);
         return group;
     }
 
@@ -51,7 +53,7 @@ public static class Search
         where TRecord : struct, IRecord
     {
         if (group.IsCyclic)
-            Sweep(group.Order, new CyclicWalk(group.Order), group.Steps, record, budget);
+            Sweep(group.Order / 2 + 1, new CyclicWalk(group.Order), group.Steps, record, budget);
         else
             Sweep(
                 group.Order,
@@ -63,7 +65,7 @@ public static class Search
     }
 
     private static void Sweep<TWalk, TVertex, TRecord>(
-        int order,
+        int places,
         TWalk walk,
         ReadOnlySpan<TVertex> steps,
         TRecord record,
@@ -74,14 +76,14 @@ public static class Search
         where TRecord : struct, IRecord
     {
         var pool = ArrayPool<TVertex>.Shared;
-        var words = order / 64 + 1;
+        var words = places / 64 + 1;
         var visited = ArrayPool<ulong>.Shared.Rent(words);
         var (frontier, next) = (pool.Rent(256), pool.Rent(256));
         try
         {
             Array.Clear(visited, 0, words);
             (visited[0], frontier[0]) = (1, default);
-            for (int distance = 0, size = 1, unseen = order - 1; size > 0; distance++, unseen -= size)
+            for (int distance = 0, size = 1, unseen = places - 1; size > 0; distance++, unseen -= size)
             {
                 budget?.Cancellation.ThrowIfCancellationRequested();
                 var sphere = new ReadOnlySpan<TVertex>(frontier, 0, size);
@@ -122,11 +124,11 @@ public static class Search
         foreach (var vertex in sphere)
         {
             var neighbour = walk.Add(vertex, step);
-            var number = walk.Number(neighbour);
-            ref var word = ref visited[number >> 6];
-            if ((word & (1UL << number)) == 0)
+            var place = walk.Place(neighbour);
+            ref var word = ref visited[place >> 6];
+            if ((word & (1UL << place)) == 0)
             {
-                word |= 1UL << number;
+                word |= 1UL << place;
                 next[unchecked(size++)] = neighbour;
             }
         }
@@ -138,7 +140,13 @@ public static class Search
     {
         TVertex Add(TVertex vertex, TVertex step);
 
-        int Number(TVertex vertex);
+        /// <summary>The bit that marks the entry as visited.</summary>
+        int Place(TVertex vertex);
+
+        /// <summary>The number of vertices that the entries stand for.</summary>
+        int Count(ReadOnlySpan<TVertex> sphere);
+
+        void Write(int[] distances, TVertex vertex, int distance);
     }
 
     /// <summary>What is kept of each sphere.</summary>
@@ -148,18 +156,40 @@ public static class Search
             where TWalk : struct, IWalk<TVertex>;
     }
 
+    /// <summary>An entry from 0 to order/2 stands for itself and its inverse.</summary>
     private readonly struct CyclicWalk(int order) : IWalk<int>
     {
-        public int Add(int vertex, int step) => SmallGroup.AddModulo(vertex, step, order);
+        public int Add(int vertex, int step)
+        {
+            // The lesser of the sum and its inverse, without a branch.
+            unchecked
+            {
+                var sum = SmallGroup.AddModulo(vertex, step, order);
+                var change = order - 2 * sum;
+                return sum + (change & (change >> 31));
+            }
+        }
 
-        public int Number(int vertex) => vertex;
+        public int Place(int vertex) => vertex;
+
+        // Only 0, which is alone in its sphere, and order/2 are their own inverses.
+        public int Count(ReadOnlySpan<int> sphere) =>
+            2 * sphere.Length - (sphere[0] == 0 || (order % 2 == 0 && sphere.Contains(order / 2)) ? 1 : 0);
+
+        public void Write(int[] distances, int vertex, int distance) =>
+            distances[vertex] = distances[vertex == 0 ? 0 : order - vertex] = distance;
     }
 
     private readonly struct LatticeWalk(SmallGroup group) : IWalk<SmallGroup.Point>
     {
         public SmallGroup.Point Add(SmallGroup.Point vertex, SmallGroup.Point step) => group.Add(vertex, step);
 
-        public int Number(SmallGroup.Point vertex) => vertex.Number;
+        public int Place(SmallGroup.Point vertex) => vertex.Number;
+
+        public int Count(ReadOnlySpan<SmallGroup.Point> sphere) => sphere.Length;
+
+        public void Write(int[] distances, SmallGroup.Point vertex, int distance) =>
+            distances[vertex.Number] = distance;
     }
 
     private readonly record struct SphereSizes(List<long> Sizes) : IRecord
@@ -168,7 +198,7 @@ public static class Search
         {
             if (distance == Limits.ListLength)
                 throw DistanceDistribution.TooManyDistances();
-            Sizes.Add(sphere.Length);
+            Sizes.Add(walk.Count(sphere));
         }
     }
 
@@ -177,7 +207,7 @@ public static class Search
         void IRecord.Add<TWalk, TVertex>(int distance, ReadOnlySpan<TVertex> sphere, TWalk walk)
         {
             foreach (var vertex in sphere)
-                distances[walk.Number(vertex)] = distance;
+                walk.Write(distances, vertex, distance);
         }
     }
 }

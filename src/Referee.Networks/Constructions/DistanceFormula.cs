@@ -42,7 +42,7 @@ public static class DistanceFormula
         var count = Diameter(generator) + 1;
         if (count > Limits.ListLength)
             throw DistanceDistribution.TooManyDistances();
-        budget?.Spend((long)count * Cost.OfProduct(count));
+        budget?.Spend(2 * (long)count * Cost.OfProduct(count));
         var (c, d) = NormalForm(generator);
         return [.. Enumerable.Range(0, (int)count).Select(t => (long)Sphere(c, d, t))];
     }
