@@ -60,7 +60,7 @@ public static class Distances
     private static int[] Search(OracleGraph graph, int source, WorkBudget? budget, VertexAction<int>? reached)
     {
         Require.Vertex(source, graph.Order);
-        budget?.Spend(CostPerStep * graph.Size);
+        budget?.Spend(CostPerStep * graph.Size * OracleGraph.CachePenalty(graph.Order));
         var search = new BreadthFirstSearchAlgorithm<int, SEdge<int>>(
             graph.Arcs,
             new QuikGraph.Collections.Queue<int>(),

@@ -17,7 +17,7 @@ public sealed class OracleGraph
     private OracleGraph(int order, long expectedArcs, Action<int, List<int>> addNeighbours, WorkBudget budget)
     {
         Require.Entries(expectedArcs, "arcs");
-        budget.Spend((long)CostPerVertex * order + CostPerArc * expectedArcs);
+        budget.Spend(CachePenalty(order) * ((long)CostPerVertex * order + CostPerArc * expectedArcs));
         var heads = new List<int>((int)expectedArcs);
         var row = new List<int>();
         _firstArc = new int[order + 1];
@@ -127,6 +127,9 @@ public sealed class OracleGraph
             budget
         );
     }
+
+    /// <summary>How much slower a pass over hash tables runs once they no longer fit the processor's cache.</summary>
+    internal static int CachePenalty(int order) => order < 1 << 16 ? 1 : 2;
 
     internal ReadOnlySpan<int> Row(int vertex) => _heads.AsSpan(_firstArc[vertex], Degree(vertex));
 

@@ -18,7 +18,7 @@ internal sealed class QuotientRing
         if (x == 0 && y == 0)
             throw new UndefinedException("the generator of a lattice graph must not be 0");
         Order = Require.Order((BigInteger)x * x + (BigInteger)trace * x * y + (BigInteger)y * y);
-        budget.Spend((long)CostPerClass * Order);
+        budget.Spend((long)CostPerClass * Order * OracleGraph.CachePenalty(Order));
         (_trace, _conjugate, _width) = (trace, (x + trace * y, -y), Order / Residues.Gcd(x, y));
         for ((long X, long Y) unit = (1, 0); !_units.Contains(unit); unit = Multiply(unit, (0, 1)))
             _units.Add(unit);

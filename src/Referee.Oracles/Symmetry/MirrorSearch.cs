@@ -9,11 +9,14 @@ internal sealed class MirrorSearch(Partition partition, WorkBudget budget)
 {
     private const int CostPerNode = 20;
 
+    // Comparing choices can cost far more than failing them, so it gets only this multiple of what failures have cost.
+    private const int ComparisonAllowance = 8;
+
     /// <summary>Mirrors the steps from the given one on. The caller undoes what is left of them.</summary>
     public int[]? Run(Descent descent, int level)
     {
         // A node yields the nodes whose answers it needs, so the depth of the search costs no call stack.
-        var root = NewNode(descent, level);
+        var root = NewNode(descent, level, deadline: long.MaxValue);
         var pending = new Stack<IEnumerator<Node>>([Explore(root)]);
         while (pending.TryPeek(out var top))
         {
@@ -37,20 +40,24 @@ internal sealed class MirrorSearch(Partition partition, WorkBudget budget)
         var failures = new Dictionary<ulong, List<int>>();
         foreach (var vertex in Choices(step.Cell))
         {
+            if (budget.Spent > node.Deadline)
+                yield break;
             if (node.Orbits.IsRuledOut(vertex))
                 continue;
+            var start = budget.Spent;
             var trace = partition.Individualise(vertex);
-            if (failures.TryGetValue(trace, out var lookalikes))
+            if (failures.TryGetValue(trace, out var lookalikes) && node.Wasted >= node.WasteBeforeComparing)
             {
                 foreach (var comparison in Compare(node, mark, lookalikes))
                     yield return comparison;
                 if (node.Orbits.IsRuledOut(vertex))
                     continue;
+                start = budget.Spent;
                 partition.Individualise(vertex);
             }
             if (trace == step.Trace)
             {
-                var child = NewNode(node.Descent, node.Level + 1);
+                var child = NewNode(node.Descent, node.Level + 1, node.Deadline);
                 yield return child;
                 node.Map = child.Map;
                 if (node.Map is not null)
@@ -58,6 +65,7 @@ internal sealed class MirrorSearch(Partition partition, WorkBudget budget)
                 node.Orbits.Absorb(child.Orbits);
             }
             partition.Undo(mark);
+            node.Wasted += budget.Spent - start;
             node.Orbits.RuleOut(vertex);
             failures[trace] = [.. lookalikes ?? [], vertex];
         }
@@ -66,12 +74,16 @@ internal sealed class MirrorSearch(Partition partition, WorkBudget budget)
     // Seeks an automorphism from the vertex just singled out to a failed one, and undoes the partition to the mark.
     private IEnumerable<Node> Compare(Node node, int mark, List<int> failed)
     {
+        var deadline = Math.Min(
+            node.Deadline,
+            budget.Spent + ComparisonAllowance * (node.Wasted + partition.Graph.Size)
+        );
         var descent = Descent.From(partition);
         partition.Undo(mark);
-        foreach (var vertex in failed)
+        foreach (var vertex in failed.TakeWhile(_ => budget.Spent <= deadline))
         {
             partition.Individualise(vertex);
-            var comparison = NewNode(descent, 0);
+            var comparison = NewNode(descent, 0, deadline);
             yield return comparison;
             partition.Undo(mark);
             if (comparison.Map is null)
@@ -79,6 +91,8 @@ internal sealed class MirrorSearch(Partition partition, WorkBudget budget)
             node.Orbits.Join(comparison.Map);
             yield break;
         }
+        if (budget.Spent > deadline)
+            node.WasteBeforeComparing = 2 * node.Wasted;
     }
 
     // The search reorders the cell, so it is copied, but only if the first choice fails.
@@ -96,15 +110,23 @@ internal sealed class MirrorSearch(Partition partition, WorkBudget budget)
         return Isomorphism.IsIsomorphism(descent.Graph, partition.Graph, map) ? map : null;
     }
 
-    private Node NewNode(Descent descent, int level)
+    private Node NewNode(Descent descent, int level, long deadline)
     {
         budget.Spend(CostPerNode);
-        return new(descent, level, new(budget));
+        return new(descent, level, new(budget), deadline);
     }
 
-    /// <summary>Its orbits are those of automorphisms that fix every vertex singled out above it.</summary>
-    private sealed record Node(Descent Descent, int Level, Orbits Orbits)
+    /// <summary>
+    /// Its orbits are those of automorphisms that fix every vertex singled out above it. It gives up once the work
+    /// spent passes its deadline; only comparisons have one, so giving up loses some pruning and never an answer.
+    /// </summary>
+    private sealed record Node(Descent Descent, int Level, Orbits Orbits, long Deadline)
     {
         public int[]? Map { get; set; }
+
+        /// <summary>The work spent on choices that failed.</summary>
+        public long Wasted { get; set; }
+
+        public long WasteBeforeComparing { get; set; }
     }
 }
