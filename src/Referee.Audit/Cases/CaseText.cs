@@ -1,0 +1,88 @@
+using System.Text.RegularExpressions;
+using Referee.Audit.Domains;
+using Referee.Language;
+using Referee.Language.Checking;
+using Referee.Language.Evaluating;
+
+namespace Referee.Audit.Cases;
+
+/// <summary>A case as text, <c>n = 13, a = 4</c>, which is how a counterexample is shown and replayed.</summary>
+public static partial class CaseText
+{
+    public static string Write(IEnumerable<KeyValuePair<string, string>> values) =>
+        string.Join(", ", values.Select(pair => $"{pair.Key} = {pair.Value}"));
+
+    internal static OrderedDictionary<string, string> Values(Job job, Case @case)
+    {
+        var evaluation = job.NewEvaluation(job.Budgets.Case);
+        List<Step> binders = [.. job.Claim.Quantifiers.Take(@case.Members.Length)];
+        for (var binder = 0; binder < binders.Count; binder++)
+        {
+            // A list of graphs is evaluated again to name the graph, and may read any earlier `let`.
+            if (binders.Exists(CompiledClaim.HoldsOpaqueItems))
+                job.Compiled.Select(evaluation, binder);
+            job.Compiled.Bind(evaluation, binder, @case.Members[binder]);
+        }
+        var locals = binders.SelectMany(binder => binder.Target!.Locals);
+        return new(locals.Select(local => KeyValuePair.Create(local.Name, $"{evaluation.Slots[local.Slot]}")));
+    }
+
+    /// <summary>Checks the one case that a text names.</summary>
+    /// <exception cref="InputException">The text does not name a case of this claim.</exception>
+    internal static Trial Try(Job job, string text)
+    {
+        var parts = Assignment().Split(text);
+        Dictionary<string, string> values = [];
+        for (var i = 1; i < parts.Length; i += 2)
+            if (
+                !values.TryAdd(parts[i], parts[i + 1].Trim())
+                || job.Claim.Variables.All(local => local.Name != parts[i])
+            )
+                throw Mistake($"'{parts[i]}' is repeated or is not one of its variables");
+        if (parts[0].Trim().Length > 0)
+            throw Mistake("write the case as 'n = 13, a = 4'");
+        List<Step> binders = [.. job.Claim.Quantifiers];
+        var evaluation = job.NewEvaluation(job.Budgets.Case);
+        return job.Compiled.Try(evaluation, (binder, domain) =>
+            (
+                CompiledClaim.HoldsOpaqueItems(binders[binder])
+                    ? Position(binder, domain)
+                    : Member(binders[binder].Target!)
+            )
+                is { } member
+            && domain.Contains(member)
+                ? member
+                : throw Mistake($"the case is outside {binders[binder].Term.Span.OnOneLine}")
+        );
+
+        Value? Position(int binder, Domain positions)
+        {
+            foreach (var position in positions.UpTo(0))
+            {
+                job.Compiled.Bind(evaluation, binder, position);
+                if (binders[binder].Target!.Locals.All(local => $"{evaluation.Slots[local.Slot]}" == Text(local)))
+                    return position;
+            }
+            return null;
+        }
+
+        Value Member(Target target)
+        {
+            if (target.Local is not { } local)
+                return Value.Tuple([.. target.Parts.Select(Member)]);
+            var expression = Specification.ParseExpression(Text(local));
+            if (ClaimType.Join(expression.Term.Type, local.Type) is not { } type || local.Type.NeedsPromotionTo(type))
+                throw Mistake($"'{local.Name}' must be of type {local.Type}");
+            var promoted = new Term.Promote(expression.Term.Span, type, expression.Term);
+            return Calculator.Evaluate(expression with { Term = promoted }, new WorkBudget(job.Budgets.Case));
+        }
+
+        string Text(Local local) =>
+            values.GetValueOrDefault(local.Name) ?? throw Mistake($"'{local.Name}' has no value");
+
+        InputException Mistake(string cause) => new($"error: not a case of claim {job.Claim.Id}: {cause}");
+    }
+
+    [GeneratedRegex(@"(?:^|,)\s*([\w']+)\s*=(?!=)")]
+    private static partial Regex Assignment();
+}

@@ -1,0 +1,26 @@
+using System.Security.Cryptography;
+using System.Text;
+using Referee.Language.Checking;
+using Referee.Language.Evaluating;
+
+namespace Referee.Audit.Cases;
+
+/// <summary>One claim under one set of options: what each phase of its audit starts from.</summary>
+internal sealed class Job(Claim claim, AuditOptions options, CancellationToken cancellation)
+{
+    public Claim Claim { get; } = claim;
+
+    public CompiledClaim Compiled { get; } = new(claim, Compiler.Fast);
+
+    public AuditOptions Options { get; } = options;
+
+    public Budgets Budgets { get; } = Budgets.Of(options.Profile);
+
+    public CancellationToken Cancellation { get; } = cancellation;
+
+    /// <summary>Depends on the claim's id too, so that no claim's cases depend on which others are audited.</summary>
+    public ulong Seed => BitConverter.ToUInt64(SHA256.HashData(Encoding.UTF8.GetBytes($"{Options.Seed} {Claim.Id}")));
+
+    public Evaluation NewEvaluation(long budget, bool confirming = false, CancellationToken? cancellation = null) =>
+        new(Claim.SlotCount, new WorkBudget(budget, cancellation ?? Cancellation)) { Confirming = confirming };
+}

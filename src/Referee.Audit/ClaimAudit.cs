@@ -1,0 +1,132 @@
+using Referee.Audit.Cases;
+using Referee.Audit.Domains;
+using Referee.Audit.Results;
+using Referee.Audit.Sampling;
+using Referee.Audit.Sweeping;
+
+namespace Referee.Audit;
+
+/// <summary>Takes one claim through the phases: enumerate, sample, shrink, enumerate upward, confirm.</summary>
+internal sealed class ClaimAudit(Job job, Crew crew, IAuditObserver? observer)
+{
+    private readonly Sampler _sampler = new(job);
+    private ExhaustiveCoverage _exhaustive = new(null, 0);
+
+    public ClaimResult Run()
+    {
+        try
+        {
+            job.Cancellation.ThrowIfCancellationRequested();
+            return job.Options.Case is { } text ? Replay(CaseText.Try(job, text)) : Audit();
+        }
+        catch (OperationCanceledException) when (job.Cancellation.IsCancellationRequested)
+        {
+            return Result(Verdict.Undecided) with { Problem = new("interrupted", [], null) };
+        }
+    }
+
+    private ClaimResult Audit()
+    {
+        var ledger = Sweep(SweepRange.For(job), AuditPhase.Enumerating, 0);
+        if (ledger.Stop is { IsCounterexample: true } first)
+            return Conclude(first, minimal: true);
+        if (!ledger.IsExhausted)
+        {
+            observer?.Progressed(job.Claim, AuditPhase.Sampling, _exhaustive);
+            _sampler.Run();
+        }
+        if (_sampler.Found is { } found)
+            return Minimise(found, ledger);
+        if (ledger.Stop is { } skipped)
+            return Conclude(skipped, minimal: false);
+        if (_exhaustive.Cases + _sampler.Coverage.Cases > 0)
+            return Result(Verdict.Holds);
+        return _sampler.Coverage.Skipped > 0 || ledger.Passed > 0
+            ? Result(Verdict.Undecided) with
+            {
+                Problem = new("the budgets ran out before any size was covered", [], null),
+            }
+            : Result(Verdict.Vacuous);
+    }
+
+    private ClaimResult Minimise(Trial found, Ledger exhaustive)
+    {
+        observer?.Progressed(job.Claim, AuditPhase.Shrinking, _exhaustive);
+        var shrunk = new Shrinker(job).Shrink(found);
+        // Past a skipped case nothing can be shown to be minimal.
+        if (exhaustive.Stop is not null)
+            return Conclude(shrunk, minimal: false);
+        var range = new SweepRange(exhaustive.Reached, -1, shrunk.Case.Size, job.Budgets.Upward);
+        var upward = Sweep(range, AuditPhase.Minimising, exhaustive.PassedUpToReached);
+        if (upward.Stop is { IsCounterexample: true } least)
+            return Conclude(least, minimal: true);
+        return upward.Stop is null && !shrunk.Case.Size.Exceeds(upward.Reached)
+            ? throw new InternalErrorException($"claim {job.Claim.Id}: the enumeration missed a sampled counterexample")
+            : Conclude(shrunk, minimal: false);
+    }
+
+    private ClaimResult Replay(Trial trial) =>
+        trial.Outcome switch
+        {
+            Outcome.Passed => Result(Verdict.Holds) with { Random = new(1, $"{trial.Case.Size}") },
+            Outcome.Excluded => Result(Verdict.Vacuous),
+            _ => Conclude(trial, minimal: false),
+        };
+
+    private Ledger Sweep(SweepRange range, AuditPhase phase, long casesBefore)
+    {
+        using var sweep = new Sweep(job, range, ledger =>
+            observer?.Progressed(job.Claim, phase, Coverage(ledger, casesBefore))
+        );
+        crew.Finish(sweep);
+        _exhaustive = Coverage(sweep.Ledger, casesBefore);
+        if (!sweep.Ledger.IsOver)
+            job.Cancellation.ThrowIfCancellationRequested();
+        return sweep.Ledger;
+    }
+
+    private static ExhaustiveCoverage Coverage(Ledger ledger, long casesBefore)
+    {
+        if (ledger.Stop is { Outcome: Outcome.Failed } failed)
+            return new($"{failed.Case.Size}", casesBefore + ledger.Passed + 1);
+        var reached = ledger is { IsExhausted: true, Range.IsFixed: true } ? ledger.Range.Required : ledger.Reached;
+        return new(
+            reached.Exceeds(-1) ? $"{reached}" : null,
+            casesBefore + ledger.PassedUpToReached,
+            ledger.IsExhausted,
+            ledger.RanOutOfWork
+        );
+    }
+
+    private ClaimResult Conclude(Trial trial, bool minimal)
+    {
+        if (trial.Outcome == Outcome.Skipped)
+            return Result(Verdict.Undecided) with
+            {
+                Problem = new(trial.Reason!, CaseText.Values(job, trial.Case), null),
+            };
+        var explanation = new Explanation(job, trial);
+        return explanation.Trial.Outcome switch
+        {
+            Outcome.Failed => Result(Verdict.Refuted) with { Counterexample = explanation.AsCounterexample(minimal) },
+            Outcome.Error => Result(Verdict.Error) with { Problem = explanation.AsProblem() },
+            _ => Result(Verdict.Undecided) with
+            {
+                Problem = explanation.AsProblem("this case fails, but the oracle could not confirm it: "),
+            },
+        };
+    }
+
+    private ClaimResult Result(Verdict verdict) =>
+        new(
+            job.Claim.Id,
+            verdict,
+            job.Claim.Syntax.Expectation,
+            _exhaustive,
+            _sampler.Coverage,
+            null,
+            null,
+            null,
+            ClaimSource.Of(job.Claim)
+        );
+}

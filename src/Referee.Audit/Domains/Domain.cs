@@ -1,0 +1,47 @@
+using Referee.Language.Words;
+
+namespace Referee.Audit.Domains;
+
+/// <summary>
+/// What a <c>forall</c> ranges over. Members are listed in the order of <see cref="Simplicity"/>, each once, and large
+/// ones are constructed directly. Sizes are integers of at least zero.
+/// </summary>
+internal abstract class Domain
+{
+    public static Domain Named(DomainKind kind, ReadOnlySpan<Value> arguments) =>
+        kind switch
+        {
+            DomainKind.Integers => new IntegerRange(null, null),
+            DomainKind.Primes => new PrimeDomain(),
+            DomainKind.Frobenius => new FrobeniusDomain(),
+            DomainKind.Eisenstein => LatticeDomain.Eisenstein(),
+            DomainKind.Gaussian => LatticeDomain.Gaussian(),
+            _ => new CirculantDomain(arguments[0]),
+        };
+
+    public abstract Value SizeOf(Value member);
+
+    public abstract bool Contains(Value value);
+
+    public abstract IEnumerable<Value> OfSize(Value size);
+
+    public abstract IEnumerable<Value> UpTo(Value size);
+
+    /// <summary>A size above the given one, such that no member's size lies between them; null if none is larger.</summary>
+    public abstract Value? NextSize(Value size);
+
+    /// <summary>A random member whose size has about that many bits, as far as there is one; null if it is empty.</summary>
+    public abstract Value? Construct(int bits, SeededRandom random);
+
+    /// <summary>
+    /// Members to try instead of this one, boldest first. Each entry lists near neighbours, of which the shrinker takes
+    /// the first that meets the hypotheses. The shrinker drops any that is not a member or not simpler.
+    /// </summary>
+    public abstract IEnumerable<IEnumerable<Value>> Simpler(Value member);
+
+    /// <summary>A member to stand in for a value that fell out when an earlier variable shrank.</summary>
+    public virtual Value? Nearest(Value value) => null;
+
+    /// <summary>The sizes of the endless domains are reached one by one, so they stay far below this.</summary>
+    protected static long Countable(Value size) => Simplicity.Min(size, long.MaxValue / 8).Small;
+}

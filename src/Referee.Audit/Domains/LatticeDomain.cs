@@ -1,0 +1,95 @@
+namespace Referee.Audit.Domains;
+
+/// <summary>The pairs (x, y) whose norm x^2 + cross xy + y^2 is at least some bound: Z[rho] or Z[i].</summary>
+internal sealed class LatticeDomain(int cross, int leastNorm, SizeTable table) : SievedDomain(table)
+{
+    private const int Neighbours = 6;
+
+    private static readonly SizeTable EisensteinTable = new(
+        (first, length) => Annulus(1, Math.Max(first, 7), first + length)
+    );
+    private static readonly SizeTable GaussianTable = new(
+        (first, length) => Annulus(0, Math.Max(first, 5), first + length)
+    );
+
+    public static LatticeDomain Eisenstein() => new(1, 7, EisensteinTable);
+
+    public static LatticeDomain Gaussian() => new(0, 5, GaussianTable);
+
+    public override Value SizeOf(Value member) => Norm(member.Items[0].ToInteger(), member.Items[1].ToInteger());
+
+    public override bool Contains(Value value) =>
+        value.Items is [{ IsInteger: true }, { IsInteger: true }] && SizeOf(value).Exceeds(leastNorm - 1);
+
+    // Members are ordered by x and then y, which is not the order of their norms.
+    public override IEnumerable<Value> UpTo(Value size)
+    {
+        var bound = Countable(size);
+        var reach = (long)Integers.SquareRoot(4 * bound / (4 - cross));
+        return Outward(reach)
+            .SelectMany(x =>
+                Outward(reach)
+                    .Where(y => x * x + cross * x * y + y * y is var norm && norm >= leastNorm && norm <= bound)
+                    .Select(y => Value.Tuple(x, y))
+            );
+    }
+
+    public override Value? Construct(int bits, SeededRandom random)
+    {
+        var coordinateBits = Math.Max(2, (bits + 1) / 2);
+        var x = random.OfBits(coordinateBits) + 1;
+        // The axes, the diagonals and their neighbours are where case distinctions go wrong.
+        var y = random.Below(16) switch
+        {
+            0 => 0,
+            1 => 1,
+            2 => x,
+            3 => x - 1,
+            _ => random.Below(x),
+        };
+        if (random.Below(2) == 0)
+            (x, y) = (y, x);
+        for (var turns = random.Below(4 + 2 * cross); turns > 0; turns--)
+            (x, y) = (-y, x + cross * y);
+        return Value.Tuple(x, y);
+    }
+
+    public override IEnumerable<IEnumerable<Value>> Simpler(Value member)
+    {
+        var (x, y) = (member.Items[0].ToInteger(), member.Items[1].ToInteger());
+        foreach (var (u, v) in Simplicity.Approach(x, 0).Zip(Simplicity.Approach(y, 0)))
+            yield return Around(u, v);
+        foreach (var u in Simplicity.Approach(x, 0))
+            yield return Around(u, y);
+        foreach (var v in Simplicity.Approach(y, 0))
+            yield return Around(x, v);
+        foreach (var (u, v) in new[] { (y, x), (-x, -y), (-x, y), (x, -y), (-y, x + cross * y) })
+            yield return [Value.Tuple(u, v)];
+    }
+
+    private static IEnumerable<Value> Around(BigInteger x, BigInteger y) =>
+        from i in Enumerable.Range(0, Neighbours)
+        from j in Enumerable.Range(0, Neighbours)
+        select Value.Tuple(x - x.Sign * i, y - y.Sign * j);
+
+    private BigInteger Norm(BigInteger x, BigInteger y) => x * x + cross * x * y + y * y;
+
+    private static IEnumerable<long> Outward(long reach)
+    {
+        for (long value = 0; value <= reach; value = value > 0 ? -value : 1 - value)
+            yield return value;
+    }
+
+    // With w = 2y + cross x, four times the norm is w^2 + (4 - cross) x^2.
+    private static IEnumerable<(long, Value)> Annulus(int cross, long from, long to)
+    {
+        foreach (var x in Outward((long)Integers.SquareRoot(4 * to / (4 - cross))))
+        {
+            var rest = (4 - cross) * x * x;
+            for (var w = (long)Integers.SquareRoot(Math.Max(0, 4 * from - rest)); w * w + rest < 4 * to; w++)
+                if (w * w + rest >= 4 * from && (w - cross * x) % 2 == 0)
+                    foreach (var signed in w == 0 ? [w] : new[] { w, -w })
+                        yield return ((w * w + rest) / 4, Value.Tuple(x, (signed - cross * x) / 2));
+        }
+    }
+}

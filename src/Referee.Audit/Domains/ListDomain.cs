@@ -1,0 +1,75 @@
+namespace Referee.Audit.Domains;
+
+/// <summary>The distinct items of a list.</summary>
+internal sealed class ListDomain : Domain
+{
+    private const int Neighbours = 64;
+
+    private readonly Value[] _members;
+    private readonly (Value Size, Value Member)[] _bySize;
+    private readonly Func<Value, Value> _sizeOf;
+
+    private ListDomain(Value[] members, Func<Value, Value> sizeOf)
+    {
+        (_members, _sizeOf) = (members, sizeOf);
+        _bySize =
+        [
+            .. members.Select(member => (sizeOf(member), member)).OrderBy(pair => pair.Item1, ValueOrder.Instance),
+        ];
+    }
+
+    public static ListDomain Of(Value[] items, WorkBudget budget)
+    {
+        var members = ValueOrder.Distinct(items, budget);
+        budget.Spend(20 + 10L * members.Length);
+        Array.Sort(members, Simplicity.Order);
+        return new(members, Simplicity.SizeOf);
+    }
+
+    /// <summary>For a list of graphs or groups, which have no order of simplicity: its positions, all of size zero.</summary>
+    public static ListDomain OfPositions(int count) => new(Value.List(Enumerable.Range(0, count)).Items, _ => 0);
+
+    public override Value SizeOf(Value member) => _sizeOf(member);
+
+    public override bool Contains(Value value) => Position(value) >= 0;
+
+    public override IEnumerable<Value> OfSize(Value size) =>
+        _bySize[CountUpTo(size.Plus(-1))..CountUpTo(size)].Select(pair => pair.Member);
+
+    public override IEnumerable<Value> UpTo(Value size) =>
+        CountUpTo(size) == _members.Length
+            ? _members
+            : _bySize[..CountUpTo(size)].Select(pair => pair.Member).Order(Simplicity.Order);
+
+    public override Value? NextSize(Value size) =>
+        CountUpTo(size) is var count && count < _bySize.Length ? _bySize[count].Size : (Value?)null;
+
+    public override Value? Construct(int bits, SeededRandom random) =>
+        _members.Length == 0 ? null : (Value?)_members[random.Below(_members.Length)];
+
+    public override IEnumerable<IEnumerable<Value>> Simpler(Value member)
+    {
+        var rank = Array.FindIndex(_bySize, pair => ValueOrder.AreEqual(pair.Member, member));
+        return Simplicity
+            .Approach(rank, 0)
+            .Select(target =>
+                _bySize[Math.Max(0, (int)target - Neighbours)..((int)target + 1)].Select(pair => pair.Member).Reverse()
+            );
+    }
+
+    public override Value? Nearest(Value value) =>
+        _members.Length == 0 ? null : (Value?)_members[Math.Max(0, ~Position(value) - 1)];
+
+    private int Position(Value value) => Array.BinarySearch(_members, value, Simplicity.Order);
+
+    private int CountUpTo(Value size)
+    {
+        var (low, high) = (0, _bySize.Length);
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = _bySize[middle].Size.Exceeds(size) ? (low, middle) : (middle + 1, high);
+        }
+        return low;
+    }
+}

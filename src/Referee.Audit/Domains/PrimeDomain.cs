@@ -1,0 +1,23 @@
+namespace Referee.Audit.Domains;
+
+/// <summary>The primes.</summary>
+internal sealed class PrimeDomain() : SievedDomain(Table)
+{
+    private const int Neighbours = 2048;
+
+    private static readonly SizeTable Table = new(
+        (first, length) =>
+            Enumerable.Range(0, length).Select(i => first + i).Where(n => Primes.IsPrime(n)).Select(p => (p, (Value)p))
+    );
+
+    public override Value SizeOf(Value member) => member;
+
+    public override bool Contains(Value value) => value.IsInteger && Primes.IsPrime(value.ToInteger());
+
+    public override Value? Construct(int bits, SeededRandom random) => Primes.NextPrime(random.OfBits(bits));
+
+    public override IEnumerable<IEnumerable<Value>> Simpler(Value member) =>
+        Simplicity
+            .Approach(member.ToInteger(), 2)
+            .Select(target => Enumerable.Range(0, Neighbours).Select(step => (Value)(target - step)).Where(Contains));
+}

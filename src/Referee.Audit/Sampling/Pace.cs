@@ -1,0 +1,72 @@
+using Referee.Audit.Cases;
+
+namespace Referee.Audit.Sampling;
+
+/// <summary>
+/// Learns how large one binder can be made. It climbs in steps of bits, measuring the work at each, until the values
+/// pass 10^38, a graph of the profile's order has been searched, or the work grows too large. It knows nothing of the
+/// claim's words: a loop to n and a search of n vertices are both just seen to be costly.
+/// </summary>
+internal sealed class Pace(Budgets budgets)
+{
+    public const int LeastBits = 4;
+    private const int MostBits = 128;
+
+    // The last step of a climb may take this many times a typical sample's work, or more to reach the profile's order.
+    private const int SummitFactor = 25;
+
+    private readonly List<(int Bits, long Work)> _measured = [];
+    private int _ceiling = MostBits;
+
+    /// <summary>The bits to try next; null when the climb is over.</summary>
+    public int? Next { get; private set; } = LeastBits;
+
+    /// <summary>The most bits at which a case costs no more than a typical sample should.</summary>
+    public int Affordable { get; private set; } = LeastBits;
+
+    public bool IsCostly => Affordable < MostBits;
+
+    public void Record(int bits, Trial trial)
+    {
+        var (lastBits, lastWork) = _measured.LastOrDefault((0, trial.Work));
+        if (trial.Outcome == Outcome.Skipped)
+        {
+            // A refusal made before any real work is cheap to bisect; a budget burnt to its end is not.
+            _ceiling = bits - 1;
+            Next =
+                lastBits > 0 && bits - lastBits > 1 && trial.Work <= budgets.Sample * SummitFactor
+                    ? (bits + lastBits) / 2
+                    : null;
+            return;
+        }
+        _measured.Add((bits, trial.Work));
+        var growth = Math.Max(1, Log16(trial.Work) - Log16(lastWork)) / (double)(bits - lastBits);
+        var allowance = Math.Max(budgets.Sample, 2 * _measured[0].Work);
+        if (trial.Work <= allowance)
+            Affordable = bits;
+        else if (lastWork <= allowance)
+            Affordable = lastBits + (int)((Log16(allowance) - Log16(lastWork)) / growth);
+        var searches = trial.LargestSearched > 0;
+        var headroom = searches
+            ? Math.Min(
+                Log16(budgets.LargestSample / 3) - Log16(trial.Work),
+                Log16(budgets.SearchedOrder)
+                    - Log16(trial.LargestSearched)
+                    + 16 * (trial.Work > allowance ? 1 : MostBits)
+            )
+            : Log16(budgets.Sample * SummitFactor) - Log16(trial.Work);
+        var arrived = headroom <= 0 || (trial.LargestSearched >= budgets.SearchedOrder && trial.Work > allowance);
+        var step = Math.Clamp((int)(headroom / growth), 1, bits / 2);
+        Next = arrived || bits >= _ceiling ? null : Math.Min(_ceiling, bits + step);
+    }
+
+    /// <summary>Backs away from a size at which a sample had to be skipped.</summary>
+    public void Retreat(int bits) => Affordable = Math.Max(1, Math.Min(Affordable, bits * 7 / 8));
+
+    // Sixteen times the binary logarithm, nearly; in integers, so that every machine takes the same steps.
+    private static int Log16(long value)
+    {
+        var whole = (int)long.Log2(Math.Max(1, value));
+        return 16 * whole + (int)(((Int128)Math.Max(1, value) << 4 >> whole) - 16);
+    }
+}
