@@ -8,6 +8,10 @@ public delegate Value Code(Evaluation evaluation);
 /// <summary>The state of evaluating one case after another on one thread: variables, budget and what was built.</summary>
 public sealed class Evaluation(int slotCount, WorkBudget budget)
 {
+    private const long FreeRecheckSteps = 10_000;
+    private const long LongestRecheck = 5_000_000;
+    private long _recheckStepsLeft = 10 * LongestRecheck;
+
     public Value[] Slots { get; } = new Value[slotCount];
 
     public WorkBudget Budget { get; } = budget;
@@ -31,6 +35,16 @@ public sealed class Evaluation(int slotCount, WorkBudget budget)
     }
 
     public void NoteSearch(long order) => LargestSearched = Math.Max(LargestSearched, order);
+
+    /// <summary>Whether to confirm a number word by a scan of this length. Long scans share one allowance.</summary>
+    internal bool AffordsRecheck(BigInteger steps)
+    {
+        Budget.Cancellation.ThrowIfCancellationRequested();
+        if (steps > Math.Max(FreeRecheckSteps, Math.Min(LongestRecheck, _recheckStepsLeft)))
+            return false;
+        _recheckStepsLeft -= steps > FreeRecheckSteps ? (long)steps : 0;
+        return true;
+    }
 
     /// <summary>Charges for building a list, and refuses one past the limit.</summary>
     public void ChargeList(BigInteger length)

@@ -37,23 +37,29 @@ public static class Arithmetic
             return Value.Fraction(a.Small, b.Small);
         if (a.IsSmallFraction(out var p, out var q) && b.IsSmallFraction(out var r, out var s) && r != 0)
             return Value.Fraction(p * s * Math.Sign(r), q * Math.Abs(r));
+        if (a.IsEisenstein || b.IsEisenstein)
+            return DivRemInRing(a, b, budget) is var (quotient, remainder) && ValueOrder.AreEqual(remainder, 0)
+                ? quotient
+                : throw new UndefinedException($"{b} does not divide {a} in Z[rho]");
         ChargeProduct(a, b, budget);
-        if (!a.IsEisenstein && !b.IsEisenstein)
-            return a.ToRational() / b.ToRational();
-        var (quotient, remainder) = a.ToEisenstein().DivRem(b.ToEisenstein());
-        return remainder.IsZero ? quotient : throw new UndefinedException($"{b} does not divide {a} in Z[rho]");
+        return Bounded(a.ToRational() / b.ToRational());
     }
 
     public static Value Mod(Value a, Value b, WorkBudget budget)
     {
         if (a.IsSmall && b.IsSmall && b.Small > 0)
             return a.Small % b.Small is var rest && rest < 0 ? rest + b.Small : rest;
+        if (a.IsEisenstein || b.IsEisenstein)
+            return DivRemInRing(a, b, budget).Remainder;
         ChargeProduct(a, b, budget);
-        if (!a.IsEisenstein && !b.IsEisenstein)
-            return Integers.Mod(a.ToInteger(), b.ToInteger());
-        budget.Spend(20);
-        return a.ToEisenstein().DivRem(b.ToEisenstein()).Remainder;
+        return Integers.Mod(a.ToInteger(), b.ToInteger());
     }
+
+    /// <summary>Whether b is a multiple of a, among the integers or in Z[rho].</summary>
+    public static bool Divides(Value a, Value b, WorkBudget budget) =>
+        ValueOrder.AreEqual(ValueOrder.AreEqual(a, 0) ? b.Integral : Mod(b, a, budget), 0);
+
+    public static Value Abs(Value a, WorkBudget budget) => ValueOrder.Compare(a, 0) < 0 ? Subtract(0, a, budget) : a;
 
     public static Value Power(Value a, Value exponent, WorkBudget budget)
     {
@@ -117,6 +123,27 @@ public static class Arithmetic
             _ => Longer(a.ToRational().Numerator, a.ToRational().Denominator),
         };
 
+    // Rounds as Eisenstein.DivRem does, so that a class has one remainder whatever the size of its member.
+    private static (Value Quotient, Value Remainder) DivRemInRing(Value a, Value b, WorkBudget budget)
+    {
+        if (!a.IsSmallEisenstein(out var p, out var q) || !b.IsSmallEisenstein(out var r, out var s) || (r | s) == 0)
+        {
+            budget.Spend(20);
+            ChargeProduct(a, b, budget);
+            return a.ToEisenstein().DivRem(b.ToEisenstein());
+        }
+        budget.Spend(2);
+        var norm = r * r + r * s + s * s;
+        var (x, y) = (Nearest(p * (r + s) + q * s, norm), Nearest(q * r - p * s, norm));
+        return (Value.SmallEisenstein(x, y), Value.SmallEisenstein(p - x * r + y * s, q - x * s - y * (r + s)));
+    }
+
+    private static long Nearest(long dividend, long divisor)
+    {
+        var (quotient, rest) = Math.DivRem(dividend, divisor);
+        return quotient + (2 * rest >= divisor ? 1 : 0) - (2 * rest < -divisor ? 1 : 0);
+    }
+
     private static long Longer(BigInteger a, BigInteger b) => Math.Max(a.GetBitLength(), b.GetBitLength());
 
     private static Value WideSum(Value a, Value b, int sign, WorkBudget budget)
@@ -153,6 +180,14 @@ public static class Arithmetic
     /// <summary>Charges an operation whose time is the product of the lengths, as multiplication and gcd are.</summary>
     public static void ChargeProduct(Value a, Value b, WorkBudget budget) =>
         budget.Spend((a.IsInteger && b.IsInteger ? 1 : 4) * (6 + (1 + BitLength(a) / 128) * (1 + BitLength(b) / 128)));
+
+    /// <summary>Charges Euclid's algorithm on wide integers: a division for every few bits of the shorter.</summary>
+    public static void ChargeEuclid(Value a, Value b, WorkBudget budget)
+    {
+        ChargeProduct(a, b, budget);
+        var bits = Math.Min(BitLength(a), BitLength(b));
+        budget.Spend(bits * (bits < 32 ? 3 : 8 + bits / 128));
+    }
 
     private static Value Bounded(Value number) => BitLength(number) <= Limits.NumberBits ? number : throw TooLarge();
 

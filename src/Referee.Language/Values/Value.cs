@@ -96,6 +96,20 @@ public readonly struct Value
             ? (int)_bits
             : throw new BudgetExceededException($"{ToInteger()} is past the limit of {int.MaxValue:N0} for a count");
 
+    /// <summary>A count that must be at least 1; the subject names it in the error.</summary>
+    internal int ToPositiveCount(string subject) =>
+        ToInteger().Sign > 0 ? ToInt32() : throw new UndefinedException($"{subject} must be at least 1, not {this}");
+
+    /// <summary>The items of a list of integers.</summary>
+    public BigInteger[] ToIntegers() => Array.ConvertAll(Items, item => item.ToInteger());
+
+    /// <summary>This value, unless it is a fraction.</summary>
+    internal Value Integral => IsSmall || IsEisenstein ? this : ToInteger();
+
+    /// <summary>The x and y of an Eisenstein-Jacobi integer x + y*rho.</summary>
+    internal (Value X, Value Y) Coordinates =>
+        IsSmallEisenstein(out var x, out var y) ? (x, y) : ((Value)ToEisenstein().X, (Value)ToEisenstein().Y);
+
     public Rational ToRational() =>
         _reference == FractionTag ? Rational.Of(High, Low)
         : _reference is Rational number ? number

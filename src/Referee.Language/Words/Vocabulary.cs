@@ -11,7 +11,19 @@ public sealed class Vocabulary
         _byName = topics.SelectMany(topic => topic.Words).ToLookup(word => word.Name);
     }
 
-    public static Vocabulary Standard { get; } = new([new("Lists", ListWords.All)]);
+    public static Vocabulary Standard { get; } =
+        new([
+            new("Numbers", NumberWords.All),
+            new("Divisibility", DivisibilityWords.All),
+            new("Residues", ResidueWords.All),
+            new("Eisenstein-Jacobi integers", EisensteinWords.All),
+            new("Lists", ListWords.All),
+            new("Graphs", GraphWords.All),
+            new("Vertices and edges", VertexWords.All),
+            new("Distances", DistanceWords.All),
+            new("Maps and symmetry", SymmetryWords.All),
+            new("Permutation groups", GroupWords.All),
+        ]);
 
     public IReadOnlyList<Topic> Topics { get; }
 

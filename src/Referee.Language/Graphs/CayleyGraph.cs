@@ -1,0 +1,184 @@
+using System.Runtime.InteropServices;
+using Referee.Language.Evaluating;
+using Referee.Networks;
+using Referee.Oracles;
+
+namespace Referee.Language.Graphs;
+
+/// <summary>
+/// The fast path: a circulant or a lattice graph, which stores nothing vertex by vertex until it is searched. Its
+/// answers reach a claim only through <see cref="CrossCheck"/>.
+/// </summary>
+public sealed class CayleyGraph : GraphValue
+{
+    private DistanceDistribution? _distribution;
+    private int[]? _distances;
+    private OracleGraph? _stored;
+
+    /// <summary>The network computes the answers, and the definition is what they are checked against.</summary>
+    internal CayleyGraph(Network network, Definition definition) =>
+        (Network, Definition, Order, Fingerprint) = (network, definition, network.Order, definition.Fingerprint);
+
+    public Network Network { get; }
+
+    public override Value Order { get; }
+
+    internal Definition Definition { get; }
+
+    internal ulong Fingerprint { get; }
+
+    /// <summary>The oracle's copy, once the cross-check has needed it.</summary>
+    internal StoredGraph? Twin { get; set; }
+
+    internal int SampledAnswers { get; set; }
+
+    internal override bool IsCyclic => Definition.IsCyclic;
+
+    internal override (BigInteger Width, BigInteger Shift)? Periods => Definition.Periods;
+
+    private protected override bool OneSourceSuffices => true;
+
+    private bool FitsWords => Order is { IsSmall: true, Small: <= Limits.SearchOrder };
+
+    private LatticeNetwork Lattice => Network as LatticeNetwork ?? throw NoCoordinates();
+
+    public override OracleGraph Stored(Evaluation evaluation)
+    {
+        _stored ??= Definition.Stored(evaluation);
+        evaluation.NoteSearch(_stored.Order);
+        return _stored;
+    }
+
+    public override string ToString() => Network.ToString();
+
+    internal override int Degree(Evaluation evaluation)
+    {
+        ChargeSteps(evaluation, Network is LatticeNetwork ? 6 : 0);
+        return Network.Degree;
+    }
+
+    internal override Value[] Neighbours(Evaluation evaluation, Value v)
+    {
+        if (!FitsWords)
+        {
+            ChargeSteps(evaluation, 1 + Network.Degree);
+            return Value.List(Network.Neighbours(v.ToInteger())).Items;
+        }
+        var group = Network.Arithmetic;
+        evaluation.Budget.Spend(4 + 2L * group.Steps.Length);
+        var neighbours = group.Steps.ToArray();
+        foreach (ref var neighbour in neighbours.AsSpan())
+            neighbour = group.Add((int)v.Small, neighbour);
+        Array.Sort(neighbours);
+        return Array.ConvertAll(neighbours, neighbour => (Value)neighbour);
+    }
+
+    internal override bool AreAdjacent(Evaluation evaluation, Value u, Value v)
+    {
+        ChargeSteps(evaluation, FitsWords ? 0 : 3);
+        return FitsWords
+            ? Network.Arithmetic.Steps.BinarySearch(Difference(u, v)) >= 0
+            : Network.AreAdjacent(u.ToInteger(), v.ToInteger());
+    }
+
+    internal override Value NumberOf(Evaluation evaluation, Value x, Value y)
+    {
+        Arithmetic.ChargeProduct(x, Order, evaluation.Budget);
+        Arithmetic.ChargeProduct(y, Order, evaluation.Budget);
+        return Lattice.Vertex(x.ToInteger(), y.ToInteger());
+    }
+
+    internal override Value PointOf(Evaluation evaluation, Value v)
+    {
+        ChargeSteps(evaluation, 1);
+        var (x, y) = Lattice.Coordinates(v.ToInteger());
+        return Value.Tuple(x, y);
+    }
+
+    internal override int[] DistanceTable(Evaluation evaluation) =>
+        Searched(evaluation, _distances ??= Search.Distances(Network, evaluation.Budget));
+
+    internal override int Distance(Evaluation evaluation, Value u, Value v) =>
+        DistanceTable(evaluation)[Difference(u, v)];
+
+    internal override IReadOnlyList<long> Spheres(Evaluation evaluation) => Distribution(evaluation).Spheres;
+
+    internal override bool IsConnected(Evaluation evaluation) => Distribution(evaluation).IsConnected;
+
+    internal override (int Diameter, BigInteger Sum) AllPairs(Evaluation evaluation) =>
+        (Distribution(evaluation).Eccentricity, Distribution(evaluation).DistanceSum * Network.Order);
+
+    // Walks back from the far end, so that only the vertices on shortest paths are visited.
+    internal override Value ShortestPaths(Evaluation evaluation, Value u, Value v)
+    {
+        var (distances, end) = (DistanceTable(evaluation), Difference(u, v));
+        var group = Network.Arithmetic;
+        Dictionary<int, Value> ways = new() { [end] = 1 };
+        for (var distance = distances[end] - 1; distance >= 0; distance--)
+        {
+            evaluation.Budget.Spend(10 + ways.Count * (4L + group.Steps.Length));
+            Dictionary<int, Value> nearer = [];
+            foreach (var (vertex, count) in ways)
+            foreach (var step in group.Steps)
+                if (group.Add(vertex, step) is var next && distances[next] == distance)
+                {
+                    ref var total = ref CollectionsMarshal.GetValueRefOrAddDefault(nearer, next, out _);
+                    total = Arithmetic.Add(total, count, evaluation.Budget);
+                }
+            ways = nearer;
+        }
+        return ways.GetValueOrDefault(0);
+    }
+
+    internal override bool IsCover(Evaluation evaluation, GraphValue target, int[] images)
+    {
+        if (target is not CayleyGraph { Network.Arithmetic: var below })
+            return base.IsCover(evaluation, target, images);
+        var above = Network.Arithmetic;
+        if (above.Steps.Length != below.Steps.Length)
+            return false;
+        evaluation.Budget.Spend(images.Length * (1L + above.Steps.Length));
+        var reached = new bool[below.Order];
+        var lastUser = new int[below.Steps.Length];
+        for (var v = 0; v < images.Length; v++)
+        {
+            reached[images[v]] = true;
+            var back = below.Negate(images[v]);
+            foreach (var step in above.Steps)
+            {
+                var place = below.Steps.BinarySearch(below.Add(images[above.Add(v, step)], back));
+                if (place < 0 || lastUser[place] == v + 1)
+                    return false;
+                lastUser[place] = v + 1;
+            }
+        }
+        return !reached.Contains(false);
+    }
+
+    private protected override Value VertexAt(Evaluation evaluation, Value point)
+    {
+        if (point.HasItems)
+            return CrossCheck.Ask(evaluation, Question.NumberOfPoint, this, point.Items[0], point.Items[1]);
+        if (Lattice.Family != LatticeFamily.EisensteinJacobi)
+            throw new UndefinedException($"{point} is an Eisenstein-Jacobi integer, so it is no vertex of {this}");
+        var (x, y) = point.Coordinates;
+        return CrossCheck.Ask(evaluation, Question.NumberOfPoint, this, x, y);
+    }
+
+    private int Difference(Value u, Value v) => Network.Arithmetic.Subtract((int)v.Small, (int)u.Small);
+
+    private DistanceDistribution Distribution(Evaluation evaluation) =>
+        Searched(evaluation, _distribution ??= Search.Distribution(Network, evaluation.Budget));
+
+    private T Searched<T>(Evaluation evaluation, T result)
+    {
+        evaluation.NoteSearch(Order.Small);
+        return result;
+    }
+
+    private void ChargeSteps(Evaluation evaluation, long count)
+    {
+        var words = Arithmetic.BitLength(Order) / 32;
+        evaluation.Budget.Spend(2 + count * (8 + 6 * words + words * words / 4));
+    }
+}

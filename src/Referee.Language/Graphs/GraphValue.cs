@@ -1,0 +1,127 @@
+using Referee.Language.Evaluating;
+using Referee.Oracles;
+
+namespace Referee.Language.Graphs;
+
+/// <summary>
+/// A value of type <c>graph</c>: a simple graph on the vertex numbers 0 to the order less 1, printed as its expression.
+/// Whatever a kind of graph has no fast way to answer, the oracles answer. A value keeps the searches made in it, so it
+/// belongs to one thread at a time.
+/// </summary>
+public abstract class GraphValue
+{
+    private (int Source, int[] Distances)? _lastSearch;
+    private (int Diameter, BigInteger Sum)? _pairs;
+
+    public abstract Value Order { get; }
+
+    /// <summary>Whether the vertex numbers are the residues modulo the order, and adding 1 is an automorphism.</summary>
+    internal virtual bool IsCyclic => false;
+
+    /// <summary>Cayley graphs of one order with equal periods add their vertex numbers alike.</summary>
+    internal virtual (BigInteger Width, BigInteger Shift)? Periods => null;
+
+    /// <summary>Whether the distances from vertex 0 may stand for those from every vertex.</summary>
+    private protected abstract bool OneSourceSuffices { get; }
+
+    /// <summary>The graph vertex by vertex, as the oracles take it.</summary>
+    public abstract OracleGraph Stored(Evaluation evaluation);
+
+    /// <summary>The number of a vertex that is given as a number, an Eisenstein-Jacobi integer or a pair.</summary>
+    public Value Vertex(Evaluation evaluation, Value vertex)
+    {
+        if (vertex.IsSmall && Order.IsSmall && vertex.Small >= 0 && vertex.Small < Order.Small)
+            return vertex;
+        if (!vertex.IsRational)
+            return VertexAt(evaluation, vertex);
+        return IsCyclic ? Arithmetic.Mod(vertex, Order, evaluation.Budget) : InRange(vertex, Order);
+    }
+
+    /// <summary>Notes that every vertex is about to be visited and listed, and gives their number.</summary>
+    internal int VisitAll(Evaluation evaluation)
+    {
+        evaluation.ChargeList(Order.ToInteger());
+        evaluation.NoteSearch(Order.Small);
+        return (int)Order.Small;
+    }
+
+    internal static Value InRange(Value vertex, Value order) =>
+        vertex.ToInteger().Sign >= 0 && ValueOrder.Compare(vertex, order) < 0
+            ? vertex
+            : throw new UndefinedException($"{vertex} is not a vertex: they run from 0 to {order.ToInteger() - 1}");
+
+    internal abstract Value[] Neighbours(Evaluation evaluation, Value v);
+
+    internal virtual bool AreAdjacent(Evaluation evaluation, Value u, Value v) =>
+        Array.Exists(Neighbours(evaluation, u), neighbour => ValueOrder.AreEqual(neighbour, v));
+
+    internal virtual int Degree(Evaluation evaluation) => Neighbours(evaluation, 0).Length;
+
+    internal virtual Value EdgeCount(Evaluation evaluation) =>
+        Arithmetic.Divide(Arithmetic.Multiply(Order, Degree(evaluation), evaluation.Budget), 2, evaluation.Budget);
+
+    /// <summary>The number of the class of a point, in a lattice graph.</summary>
+    internal virtual Value NumberOf(Evaluation evaluation, Value x, Value y) => throw NoCoordinates();
+
+    /// <summary>The point that gives a vertex its number, in a lattice graph.</summary>
+    internal virtual Value PointOf(Evaluation evaluation, Value v) => throw NoCoordinates();
+
+    /// <summary>The distance to each vertex from vertex 0, or -1 where there is no path.</summary>
+    internal virtual int[] DistanceTable(Evaluation evaluation) => From(evaluation, 0);
+
+    /// <summary>The distance, or -1 if there is no path.</summary>
+    internal virtual int Distance(Evaluation evaluation, Value u, Value v) => From(evaluation, u.ToInt32())[v.Small];
+
+    /// <summary>The number of vertices at each distance from vertex 0.</summary>
+    internal virtual IReadOnlyList<long> Spheres(Evaluation evaluation)
+    {
+        var distances = DistanceTable(evaluation);
+        evaluation.Budget.Spend(distances.Length / 4);
+        var spheres = new long[distances.Max() + 1];
+        foreach (var distance in distances)
+            if (distance >= 0)
+                spheres[distance]++;
+        return spheres;
+    }
+
+    internal virtual bool IsConnected(Evaluation evaluation) => Spheres(evaluation).Sum() == Order.Small;
+
+    /// <summary>The greatest distance, and the sum of the distances over ordered pairs, in a connected graph.</summary>
+    internal virtual (int Diameter, BigInteger Sum) AllPairs(Evaluation evaluation)
+    {
+        if (_pairs is { } known)
+            return known;
+        var sources = OneSourceSuffices ? 1 : Order.ToInt32();
+        var (diameter, sum) = (0, BigInteger.Zero);
+        for (var source = 0; source < sources; source++)
+        {
+            var distances = From(evaluation, source);
+            (diameter, sum) = (Math.Max(diameter, distances.Max()), sum + distances.Sum(distance => (long)distance));
+        }
+        return (_pairs = (diameter, sum * (Order.Small / sources))).Value;
+    }
+
+    internal virtual Value ShortestPaths(Evaluation evaluation, Value u, Value v) =>
+        Distances.CountShortestPaths(Stored(evaluation), u.ToInt32(), v.ToInt32(), evaluation.Budget);
+
+    /// <summary>Whether the images of the vertices, in their order, make a covering map.</summary>
+    internal virtual bool IsCover(Evaluation evaluation, GraphValue target, int[] images)
+    {
+        var cover = Stored(evaluation);
+        evaluation.Budget.Spend(cover.Order + cover.EdgeCount);
+        return Covers.IsCover(cover, target.Stored(evaluation), images);
+    }
+
+    private protected virtual Value VertexAt(Evaluation evaluation, Value point) => throw NoCoordinates();
+
+    private protected UndefinedException NoCoordinates() =>
+        new($"{this} is not a lattice graph, so its vertices have numbers and no coordinates");
+
+    private int[] From(Evaluation evaluation, int source)
+    {
+        var graph = Stored(evaluation);
+        if (_lastSearch?.Source != source)
+            _lastSearch = (source, Distances.From(graph, source, evaluation.Budget));
+        return _lastSearch.Value.Distances;
+    }
+}

@@ -1,0 +1,122 @@
+using Referee.Language.Evaluating;
+using Referee.Language.Graphs;
+using Referee.Networks;
+using static Referee.Language.Words.GraphQuestion;
+
+namespace Referee.Language.Words;
+
+/// <summary>Words on distances. Each follows the edges and knows no formula.</summary>
+internal static class DistanceWords
+{
+    public static IReadOnlyList<Word> All { get; } =
+    [
+        Searching(
+            "connected(G: graph) -> truth",
+            "Whether a search from vertex 0 reaches every vertex.",
+            (e, g, _, _) => g.IsConnected(e)
+        ),
+        Searching(
+            "diameter(G: graph) -> number",
+            "The greatest distance; an error if G is disconnected.",
+            (e, g, _, _) => AllPairs(e, g, "diameter").Diameter
+        ),
+        Searching(
+            "wiener(G: graph) -> number",
+            "The sum of the distances over unordered pairs of vertices.",
+            (e, g, _, _) => AllPairs(e, g, "Wiener index").Sum / 2
+        ),
+        Searching(
+            "mean_distance(G: graph) -> number",
+            "The mean distance over ordered pairs of distinct vertices.",
+            (e, g, _, _) => MeanDistance(e, g)
+        ),
+        Searching(
+            "distance(G: graph, u: vertex, v: vertex) -> number",
+            "The length of a shortest path; an error if there is none.",
+            Distance
+        ),
+        Searching(
+            "sphere(G: graph, t: number) -> number",
+            "The number of vertices at distance t from vertex 0.",
+            (e, g, t, _) => Sphere(e, g, t)
+        ),
+        Searching(
+            "spheres(G: graph) -> [number]",
+            "`sphere(G, t)` from t = 0 to the last that is not 0.",
+            (e, g, _, _) => Spheres(e, g)
+        ),
+        Searching(
+            "vertices_at(G: graph, t: number) -> [number]",
+            "The vertices at distance t from vertex 0, ascending.",
+            (e, g, t, _) => VerticesAt(e, g, t)
+        ),
+        Searching(
+            "shortest_paths(G: graph, u: vertex, v: vertex) -> number",
+            "The number of shortest paths from u to v.",
+            (e, g, u, v) => g.ShortestPaths(e, u, v)
+        ),
+        Recheck.Declare(
+            "diagram(n: number, a: number) -> [(number, number)]",
+            "The cells (i, j), labelled i + j*a, that Thomson and Zhou's Algorithm 1 puts in the first sector for `TL(n, a, a - 1, 1)`, in the order found. (n, a) must be in `frobenius`.",
+            Diagram,
+            PlainDefinitions.Diagram,
+            Effort.Search
+        ),
+    ];
+
+    private static (int Diameter, BigInteger Sum) AllPairs(Evaluation evaluation, GraphValue graph, string measure) =>
+        graph.IsConnected(evaluation)
+            ? graph.AllPairs(evaluation)
+            : throw new UndefinedException($"{graph} is disconnected, so it has no {measure}");
+
+    private static Value MeanDistance(Evaluation evaluation, GraphValue graph)
+    {
+        var (sum, order) = (AllPairs(evaluation, graph, "mean distance").Sum, graph.Order.Small);
+        return order > 1
+            ? Arithmetic.Divide(sum, order * (order - 1), evaluation.Budget)
+            : throw new UndefinedException($"{graph} has one vertex, so it has no mean distance");
+    }
+
+    private static Value Distance(Evaluation evaluation, GraphValue graph, Value u, Value v) =>
+        graph.Distance(evaluation, u, v) is >= 0 and var distance
+            ? distance
+            : throw new UndefinedException($"{graph} is disconnected: no path joins {u} to {v}");
+
+    // No vertex is at a negative or a huge distance.
+    private static int Radius(Value t) =>
+        t.ToInteger() is { Sign: >= 0 } radius ? int.CreateSaturating(radius) : int.MaxValue;
+
+    private static long Sphere(Evaluation evaluation, GraphValue graph, Value t) =>
+        graph.Spheres(evaluation) is var spheres && Radius(t) is var radius && radius < spheres.Count
+            ? spheres[radius]
+            : 0;
+
+    private static Value Spheres(Evaluation evaluation, GraphValue graph)
+    {
+        var spheres = graph.Spheres(evaluation);
+        evaluation.ChargeList(spheres.Count);
+        return Value.List([.. spheres.Select(size => (Value)size)]);
+    }
+
+    private static Value VerticesAt(Evaluation evaluation, GraphValue graph, Value t)
+    {
+        var (distances, radius) = (graph.DistanceTable(evaluation), Radius(t));
+        evaluation.Budget.Spend(distances.Length / 32);
+        var count = distances.AsSpan().Count(radius);
+        evaluation.ChargeList(count);
+        var vertices = new Value[count];
+        for (int i = 0, v = -1; i < count; i++)
+            vertices[i] = v = Array.IndexOf(distances, radius, v + 1);
+        return Value.List(vertices);
+    }
+
+    private static Value Diagram(Evaluation evaluation, ReadOnlySpan<Value> arguments)
+    {
+        var circulant = FrobeniusCirculant.Of(arguments[0].ToInteger(), arguments[1].ToInteger());
+        evaluation.NoteGraph(arguments[0]);
+        var cells = DistanceDiagram.Build(circulant, evaluation.Budget).Cells;
+        evaluation.NoteSearch(arguments[0].Small);
+        evaluation.Budget.Spend(4L * cells.Count);
+        return Value.List([.. cells.Select(cell => Value.Tuple(cell.I, cell.J))]);
+    }
+}
