@@ -1,1 +1,12 @@
-return 2;
+using Referee.Cli.Commands;
+
+namespace Referee.Cli;
+
+/// <summary>The commands of <c>referee</c>.</summary>
+internal static class Program
+{
+    public static int Run(string[] arguments, Terminal terminal) =>
+        Dispatcher.Run(arguments, terminal, [new AuditCommand(terminal), new EvalCommand(terminal)]);
+
+    private static int Main(string[] arguments) => Run(arguments, Terminal.OfProcess());
+}

@@ -50,4 +50,7 @@ public static class Limits
 
     /// <summary>Arcs of a stored graph, or entries of all the stored permutations of a group.</summary>
     public const int StoredEntries = 50_000_000;
+
+    /// <summary>Threads of one audit.</summary>
+    public const int Jobs = 1_024;
 }

@@ -1,0 +1,34 @@
+using Referee.Language;
+using Referee.Language.Evaluating;
+
+namespace Referee.Cli.Commands;
+
+/// <summary><c>referee eval</c>: the value of an expression, alone on standard output.</summary>
+internal sealed class EvalCommand : Command
+{
+    private readonly Argument<string> _expression = new("EXPR")
+    {
+        Description = "An expression of the claim language, such as \"diameter(TL(49, 31, 30, 1))\"",
+    };
+
+    private readonly Option<string[]> _with = new("--with")
+    {
+        Description = "Use the definitions of a claims file or folder; may be repeated",
+        HelpName = "FILE",
+    };
+
+    public EvalCommand(Terminal terminal)
+        : base("eval", "Print the value of an expression")
+    {
+        Arguments.Add(_expression);
+        Options.Add(_with);
+        SetAction(parsed =>
+        {
+            var expression = Specification.ParseExpression(
+                parsed.GetRequiredValue(_expression),
+                parsed.GetValue(_with)
+            );
+            terminal.WriteLine($"{Calculator.Evaluate(expression, new WorkBudget(Calculator.DefaultBudget))}");
+        });
+    }
+}

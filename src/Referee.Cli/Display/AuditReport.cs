@@ -1,0 +1,93 @@
+using Referee.Audit;
+using Referee.Documents;
+using Referee.Language.Checking;
+
+namespace Referee.Cli.Display;
+
+/// <summary>Lays out an audit as lines, the same on a screen and in a pipe. Unexpected verdicts are in capitals.</summary>
+internal sealed class AuditReport(
+    IReadOnlyList<Claim> claims,
+    AuditOptions options,
+    IReadOnlyList<string> invocation,
+    bool verbose
+)
+{
+    private const int VerdictWidth = 10;
+    private const int HeadingWidth = 8;
+    private const int WidestAlignedId = 32;
+
+    private readonly int _idWidth = Math.Min(WidestAlignedId, claims.Max(claim => claim.Id.Length));
+
+    public int ClaimCount => claims.Count;
+
+    public IEnumerable<Line> Of(ClaimResult result)
+    {
+        if (WasNeverStarted(result))
+            return [];
+        var verdict = Phrases.Keyword(result.Verdict);
+        var (tone, lead, remark) = (result.IsAsExpected, result.Verdict) switch
+        {
+            (false, _) => (Tone.Alarm, verdict.ToUpperInvariant(), $"expected {Phrases.Keyword(result.Expected)}; "),
+            (_, Verdict.Refuted) => (Tone.Known, verdict, "as expected; "),
+            _ => (Tone.Good, verdict, ""),
+        };
+        var coverage = options.Case is null ? CoverageWording.Of(result) : "the given case alone";
+        return
+        [
+            new(tone, lead.PadRight(VerdictWidth), $"{result.Id.PadRight(_idWidth)}  {remark}{coverage}"),
+            .. Details(result)
+                .Select(detail => new Line(
+                    Tone.Quiet,
+                    $"{"", VerdictWidth}  {detail.Heading, -HeadingWidth}",
+                    detail.Text
+                )),
+        ];
+    }
+
+    public IEnumerable<Line> Summary(AuditResult result)
+    {
+        yield return new(Tone.Quiet, "");
+        foreach (var claim in result.Claims.Where(claim => !claim.IsAsExpected && !WasInterrupted(claim)))
+            yield return new(
+                Tone.Alarm,
+                "unexpected: ",
+                $"{claim.Id}: {VerdictWording.Surprise(claim)}  ({Place(claim.Source)})"
+            );
+        if (result.Interrupted)
+            yield return new(
+                Tone.Alarm,
+                "interrupted: ",
+                $"{Phrases.Count(result.Claims.Count(WasInterrupted), "claim")} left undecided"
+            );
+        var settings = $"  (profile {Phrases.Keyword(options.Profile)}, seed {options.Seed})";
+        yield return new(
+            result.Status == ExitStatus.Success ? Tone.Good : Tone.Alarm,
+            VerdictWording.Tally(result.Claims),
+            settings
+        );
+    }
+
+    private IEnumerable<Detail> Details(ClaimResult result)
+    {
+        var source = result.Source;
+        List<Detail> findings = [.. FindingWording.Of(result)];
+        if (verbose)
+        {
+            yield return new("file", Place(source));
+            foreach (var line in source.Text.Split('\n'))
+                yield return new("|", line);
+        }
+        else if (findings.Count > 0 && (source.At ?? source.Title) is not null)
+            yield return new("claim", string.Join(": ", new[] { source.At, source.Title }.OfType<string>()));
+        foreach (var finding in findings)
+            yield return finding;
+        if (options.Case is null && ShellWording.Replay(invocation, result, options.Profile) is { } command)
+            yield return new("replay", command);
+    }
+
+    private static string Place(ClaimSource source) => $"{source.File}:{source.Line}";
+
+    private static bool WasInterrupted(ClaimResult result) => result.Problem is { Message: "interrupted" };
+
+    private static bool WasNeverStarted(ClaimResult result) => WasInterrupted(result) && result.Exhaustive.UpTo is null;
+}

@@ -1,0 +1,102 @@
+using System.CommandLine.Parsing;
+using Referee.Language.Syntax;
+
+namespace Referee.Cli.Hosting;
+
+/// <summary>Parses a command line and runs its command. The one place where a failure becomes a message and a status.</summary>
+internal static class Dispatcher
+{
+    // Room for the tallest expression that the limits allow, whatever stack the system gives the main thread.
+    private const int StackBytes = 64 << 20;
+
+    public static int Run(string[] arguments, Terminal terminal, IReadOnlyList<Command> commands)
+    {
+        var status = (int)ExitStatus.BadInput;
+        var thread = new Thread(RunOrReport, StackBytes);
+        thread.Start();
+        thread.Join();
+        return status;
+
+        void RunOrReport()
+        {
+            try
+            {
+                status = Invoke(arguments, terminal, commands);
+            }
+            catch (Exception failure)
+            {
+                Report(failure, terminal);
+            }
+        }
+    }
+
+    private static int Invoke(string[] arguments, Terminal terminal, IReadOnlyList<Command> commands)
+    {
+        var root = new RootCommand(
+            "Audits mathematical claims about circulant, Eisenstein-Jacobi and Gaussian networks."
+        );
+        root.Directives.Clear();
+        foreach (var command in commands)
+            root.Subcommands.Add(command);
+        // `@name` is a file's name here, and `-h+1` is an expression.
+        var syntax = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
+        var parsed = root.Parse(arguments.Length > 0 ? arguments : ["--help"], syntax);
+        if (parsed.Errors.Count > 0)
+            throw Mistake(parsed);
+        var status = parsed.Invoke(
+            new()
+            {
+                Output = arguments.Length > 0 ? terminal.Output : terminal.Error,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
+            }
+        );
+        return arguments.Length > 0 ? status : (int)ExitStatus.BadInput;
+    }
+
+    /// <summary>The error for a word that is none of a command's options or subcommands.</summary>
+    public static string Unknown(string word, Command command)
+    {
+        var known = command.Options.Select(option => option.Name).Concat(command.Subcommands.Select(sub => sub.Name));
+        var kind =
+            word.StartsWith("--", StringComparison.Ordinal) ? "unknown option"
+            : command.Subcommands.Count > 0 ? "unknown command"
+            : "unexpected argument";
+        return $"{kind} '{word}'{Spelling.Suggest(word.Split('=')[0], known)}";
+    }
+
+    private static InputException Mistake(ParseResult parsed)
+    {
+        var command = parsed.CommandResult.Command;
+        // A misspelt option is taken for an argument, and it is its value that is left over.
+        var stray = parsed
+            .Tokens.Where(token => token is { Type: TokenType.Argument, Value: ['-', '-', >= 'a' and <= 'z', ..] })
+            .Select(token => token.Value)
+            .Concat(parsed.UnmatchedTokens);
+        var cause = parsed.UnmatchedTokens.Count > 0 ? Unknown(stray.First(), command) : parsed.Errors[0].Message;
+        var name = command is RootCommand ? "referee" : $"referee {command.Name}";
+        return new($"error: {cause}\nSee '{name} --help'.");
+    }
+
+    private static void Report(Exception failure, Terminal terminal)
+    {
+        try
+        {
+            terminal.Complain(
+                failure switch
+                {
+                    InputException => failure.Message,
+                    UndefinedException or BudgetExceededException or IOException or UnauthorizedAccessException =>
+                        $"error: {failure.Message}",
+                    OutOfMemoryException => "error: out of memory",
+                    InternalErrorException => $"internal error: {failure.Message}",
+                    _ => $"internal error: {failure.Message} ({failure.GetType().Name})",
+                }
+            );
+        }
+        catch (Exception unwritable) when (unwritable is IOException or UnauthorizedAccessException)
+        {
+            // Standard error is closed or full: the exit status is all that can be said.
+        }
+    }
+}

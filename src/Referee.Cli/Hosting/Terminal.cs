@@ -1,0 +1,50 @@
+using System.Globalization;
+using System.Text;
+
+namespace Referee.Cli.Hosting;
+
+/// <summary>Where a command writes. All text passes through here, so none of it can carry a terminal escape.</summary>
+internal sealed record Terminal(TextWriter Output, TextWriter Error)
+{
+    /// <summary>Whether the output is a screen that can show progress.</summary>
+    public bool IsScreen { get; init; }
+
+    /// <summary>The words that start this program, for the commands that it suggests.</summary>
+    public IReadOnlyList<string> Invocation { get; init; } = ["referee"];
+
+    public static Terminal OfProcess() =>
+        new(Writer(Console.OpenStandardOutput()), Writer(Console.OpenStandardError()))
+        {
+            IsScreen = !Console.IsOutputRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
+            Invocation = (Environment.GetEnvironmentVariable("REFEREE_COMMAND"), Environment.ProcessPath) switch
+            {
+                ({ Length: > 0 } launcher, _) => [launcher],
+                (_, { } host) when Path.GetFileNameWithoutExtension(host) != "dotnet" => [host],
+                _ => ["dotnet", typeof(Terminal).Assembly.Location],
+            },
+        };
+
+    public void WriteLine(string line) => Output.WriteLine(Printable(line));
+
+    /// <summary>Writes a message, which may have several lines, to standard error.</summary>
+    public void Complain(string message)
+    {
+        foreach (var line in message.Split('\n'))
+            Error.WriteLine(Printable(line));
+    }
+
+    /// <summary>The text with every character that could move the cursor or reorder a line spelt out.</summary>
+    public static string Printable(string line)
+    {
+        var printable = new StringBuilder(line.Length);
+        foreach (var letter in line)
+            if (letter != '\t' && (char.IsControl(letter) || char.GetUnicodeCategory(letter) == UnicodeCategory.Format))
+                printable.Append(CultureInfo.InvariantCulture, $"\\u{(int)letter:x4}");
+            else
+                printable.Append(letter);
+        return printable.ToString();
+    }
+
+    // The console's streams drop what is written to a closed pipe, so `referee audit | head` ends quietly.
+    private static StreamWriter Writer(Stream stream) => new(stream, new UTF8Encoding(false)) { AutoFlush = true };
+}
