@@ -12,6 +12,9 @@ public static class Limits
     /// <summary>Height of an expression with its definitions expanded; each operator of a chain adds one.</summary>
     public const int ExpressionHeight = 1_000;
 
+    /// <summary>The heights, added up, of functions that are called inside one another.</summary>
+    public const int CallHeight = 2_000;
+
     /// <summary>Operations in one claim with its definitions expanded.</summary>
     public const int ExpressionSize = 200_000;
 

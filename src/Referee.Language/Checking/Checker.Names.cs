@@ -98,7 +98,7 @@ internal sealed partial class Checker
         );
     }
 
-    // The other arguments choose the row and fix its type variables; functions are checked after, and only once.
+    // The other arguments choose the row and fix its type variables; functions are checked after.
     private Term.Apply CheckWord(Expr.Call call, List<Word> rows, Scope scope)
     {
         var arguments = call.Arguments.Select(a => a is Expr.Lambda ? null : Check(a, scope)).ToArray();
@@ -111,7 +111,12 @@ internal sealed partial class Checker
         FirstMisfit(word, arguments, variables);
         for (var i = 0; i < arguments.Length; i++)
             if (call.Arguments[i] is Expr.Lambda lambda)
-                arguments[i] = CheckLambda(lambda, scope, [.. Parameter(i).Parts.SkipLast(1)]);
+                // A result can tell what an empty list will hold, and the function must be right for that too.
+                for (var known = -1L; known < Parameter(i).KnownSize; FirstMisfit(word, arguments, variables))
+                {
+                    known = Parameter(i).KnownSize;
+                    arguments[i] = CheckLambda(lambda, scope, [.. Parameter(i).Parts.SkipLast(1)]);
+                }
         if (FirstMisfit(word, arguments, variables) is >= 0 and var misfit)
             throw arguments[misfit]!.Span.Error(
                 $"argument {misfit + 1} is {Typing.Described(arguments[misfit]!.Type)}, but {Usage(rows)}"

@@ -33,6 +33,9 @@ public sealed class ClaimType
     /// <summary>How many names it takes to write the type out.</summary>
     public long Size { get; }
 
+    /// <summary>How many of those names are not <see cref="Unknown"/>.</summary>
+    internal long KnownSize => (IsUnknown ? 0 : 1) + Parts.Sum(part => part.KnownSize);
+
     public bool IsList => Name == ListName;
 
     public bool IsTuple => Name == TupleName;

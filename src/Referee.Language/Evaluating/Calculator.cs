@@ -18,7 +18,9 @@ public static class Calculator
         var evaluation = new Evaluation(expression.SlotCount, budget);
         try
         {
-            return Compiler.Locating.Compile(expression.Term)(evaluation);
+            var value = Compiler.Locating.Compile(expression.Term)(evaluation);
+            // Lists share their items, so a value that was cheap to build can be too vast to print.
+            return ValueOrder.Charged(value, new WorkBudget(4L * Limits.ListLength));
         }
         catch (Exception failure) when (failure is UndefinedException or BudgetExceededException)
         {

@@ -126,7 +126,8 @@ public sealed class Compiler
                 : throw new UndefinedException($"a list of {items.Length} items has no index {index}; the first is 0");
         };
 
-    private static Code Promote(Code operand, ClaimType type) => e => Promoted(operand(e), type);
+    private static Code Promote(Code operand, ClaimType type) =>
+        e => Promoted(ValueOrder.Charged(operand(e), e.Budget), type);
 
     private static Value Promoted(Value value, ClaimType type) =>
         type == ClaimType.Eisenstein ? (value.IsEisenstein ? value : value.ToEisenstein())

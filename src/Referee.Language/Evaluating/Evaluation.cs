@@ -28,6 +28,9 @@ public sealed class Evaluation(int slotCount, WorkBudget budget)
     /// <summary>The innermost place where evaluation failed, if the code was compiled to locate failures.</summary>
     public Span? FailedAt { get; internal set; }
 
+    /// <summary>The heights, added up, of the functions that are running.</summary>
+    internal int CallHeight { get; set; }
+
     public void NoteGraph(Value order)
     {
         if (ValueOrder.Compare(order, LargestGraph) > 0)

@@ -15,6 +15,8 @@ internal static class OperatorCode
             return PowerMod(compiler.CompileAll([.. power.Operands, modulus]));
         var operands = compiler.CompileAll(term.Operands);
         var (a, b) = (operands[0], operands[^1]);
+        if (term.Operands[0].Type is { IsList: true } or { IsTuple: true })
+            a = e => ValueOrder.Charged(operands[0](e), e.Budget);
         return term.Operator switch
         {
             Operator.Implies => e => !a(e).IsTrue || b(e).IsTrue,

@@ -15,7 +15,7 @@ internal sealed class CirculantDefinition(Value n, Value[] jumps) : Definition
         {
             var sum = SeededRandom.Mix(Hash(n));
             foreach (var jump in jumps)
-                sum = unchecked(sum + Hash(n.IsSmall && jump.IsSmall ? Shortest(jump.Small, n.Small) : jump));
+                sum = unchecked(sum + Hash(n.IsSmall ? Shortest(jump) : jump));
             return SeededRandom.Mix(sum);
         }
     }
@@ -34,8 +34,10 @@ internal sealed class CirculantDefinition(Value n, Value[] jumps) : Definition
         );
 
     protected override OracleGraph Build(WorkBudget budget) =>
-        OracleGraph.Circulant(n.ToInt32(), jumps.Select(jump => (long)(jump.ToInteger() % n.Small)), budget);
+        OracleGraph.Circulant(n.ToInt32(), jumps.Select(Remainder), budget);
 
-    private static long Shortest(long jump, long order) =>
-        Math.Abs(jump % order) is var residue && residue > order - residue ? order - residue : residue;
+    private long Remainder(Value jump) => jump.IsSmall ? jump.Small % n.Small : (long)(jump.ToInteger() % n.Small);
+
+    private long Shortest(Value jump) =>
+        Math.Abs(Remainder(jump)) is var residue && residue > n.Small - residue ? n.Small - residue : residue;
 }

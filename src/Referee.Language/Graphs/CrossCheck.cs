@@ -19,7 +19,7 @@ internal static class CrossCheck
     private const ulong LocalQuestionsPerSampledVertex = 64;
     private const ulong LocalQuestionsPerDefinitionSample = 512;
     private const int AnswersPerSampledGraph = 32;
-    private const long SampleWork = 100_000_000;
+    private const long SampleWork = 30_000_000;
 
     // Up to these orders the oracle searches from every vertex; beyond them it too relies on vertex-transitivity.
     private const int AllSourcesOrder = 20;

@@ -18,6 +18,20 @@ public sealed class ValueOrder : IComparer<Value>
     public static int Compare(Value a, Value b) =>
         a.IsSmall && b.IsSmall ? a.Small.CompareTo(b.Small) : CompareWide(a, b);
 
+    /// <summary>
+    /// Charges for comparing a value to its end. Lists share their items, so one that was cheap to build can be vast.
+    /// </summary>
+    public static Value Charged(Value value, WorkBudget budget)
+    {
+        if (!value.HasItems)
+            return value;
+        budget.Spend(1 + value.Items.Length / 2);
+        if (value.IsTuple || value.Items is [{ HasItems: true }, ..])
+            foreach (var item in value.Items)
+                Charged(item, budget);
+        return value;
+    }
+
     /// <summary>The distinct items, ascending.</summary>
     public static Value[] Distinct(IEnumerable<Value> items, WorkBudget budget)
     {
@@ -35,6 +49,10 @@ public sealed class ValueOrder : IComparer<Value>
             Array.Sort(integers);
             return Array.ConvertAll(integers, integer => (Value)integer);
         }
+        // Each item meets a logarithmic number of others.
+        var before = budget.Spent;
+        Charged(Value.List(sorted), budget);
+        budget.Spend((budget.Spent - before + sorted.Length) * int.Log2(sorted.Length));
         Array.Sort(sorted, Instance);
         return sorted;
     }

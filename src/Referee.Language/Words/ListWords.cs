@@ -17,7 +17,7 @@ internal static class ListWords
         ),
         new("concat(xs: [T], ..) -> [T]", "The lists one after another.", Concatenate),
         new("sum(xs: [number]) -> number", "The sum of the items.", (e, a) =>
-            Charged(e, a[0]).Aggregate((Value)0, (sum, x) => Arithmetic.Add(sum, x, e.Budget))
+            ValueOrder.Charged(a[0], e.Budget).Items.Aggregate((Value)0, (sum, x) => Arithmetic.Add(sum, x, e.Budget))
         ),
         new(
             "fold(xs: [T], start: U, f: (U, T) -> U) -> U",
@@ -26,24 +26,14 @@ internal static class ListWords
         ),
     ];
 
-    private static Value[] Charged(Evaluation evaluation, Value list)
-    {
-        evaluation.Budget.Spend(1 + list.Items.Length / 2);
-        return list.Items;
-    }
-
     private static bool Contains(Evaluation evaluation, Value list, Value wanted) =>
-        Array.Exists(Charged(evaluation, list), item => ValueOrder.AreEqual(item, wanted));
+        Array.Exists(ValueOrder.Charged(list, evaluation.Budget).Items, item => ValueOrder.AreEqual(item, wanted));
 
     private static Value Concatenate(Evaluation evaluation, ReadOnlySpan<Value> lists)
     {
-        List<Value> items = [];
-        foreach (var list in lists)
-        {
-            evaluation.ChargeList(items.Count + list.Items.Length);
-            items.AddRange(list.Items);
-        }
-        return Value.List([.. items]);
+        var parts = lists.ToArray();
+        evaluation.ChargeList(parts.Sum(list => (long)list.Items.Length));
+        return Value.List([.. parts.SelectMany(list => list.Items)]);
     }
 
     private static Value Fold(Evaluation evaluation, ReadOnlySpan<Value> arguments)
