@@ -58,7 +58,7 @@ public sealed record Budgets(
                 5_000,
                 Million,
                 5 * Million,
-                20 * Million,
+                5 * Million,
                 10_000
             ),
             Profile.Standard => new(

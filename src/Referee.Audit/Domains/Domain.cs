@@ -19,6 +19,9 @@ internal abstract class Domain
             _ => new CirculantDomain(arguments[0]),
         };
 
+    /// <summary>The work of finding the members of one size, whether or not there are any.</summary>
+    public virtual int WorkPerSize => 0;
+
     public abstract Value SizeOf(Value member);
 
     public abstract bool Contains(Value value);

@@ -13,6 +13,8 @@ internal sealed class FrobeniusDomain() : SievedDomain(Table)
             Enumerable.Range(0, length).Select(i => first + i).SelectMany(n => Members(n).Select(member => (n, member)))
     );
 
+    public override int WorkPerSize => 50;
+
     public override Value SizeOf(Value member) => member.Items[0];
 
     public override bool Contains(Value value) =>

@@ -16,6 +16,8 @@ internal sealed class LatticeDomain(int cross, int leastNorm, SizeTable table) :
 
     public static LatticeDomain Gaussian() => new(0, 5, GaussianTable);
 
+    public override int WorkPerSize => 50;
+
     public override Value SizeOf(Value member) => Norm(member.Items[0].ToInteger(), member.Items[1].ToInteger());
 
     public override bool Contains(Value value) =>

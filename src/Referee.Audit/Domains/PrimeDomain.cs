@@ -7,8 +7,10 @@ internal sealed class PrimeDomain() : SievedDomain(Table)
 
     private static readonly SizeTable Table = new(
         (first, length) =>
-            Enumerable.Range(0, length).Select(i => first + i).Where(n => Primes.IsPrime(n)).Select(p => (p, (Value)p))
+            Primes.InRange((int)first, (int)first + length).Select(p => ((long)p, (Value)p))
     );
+
+    public override int WorkPerSize => 4;
 
     public override Value SizeOf(Value member) => member;
 

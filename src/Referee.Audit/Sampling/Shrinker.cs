@@ -13,6 +13,7 @@ internal sealed class Shrinker(Job job)
     private const long WorkPerCandidate = 50;
 
     private long _work;
+    private int _lastMove;
     private ExceptionDispatchInfo? _fault;
 
     public Trial Shrink(Trial found)
@@ -26,18 +27,22 @@ internal sealed class Shrinker(Job job)
     {
         List<Domain> domains = [];
         Attempt(current.Case, domains.Add);
-        for (var binder = 0; binder < Math.Min(domains.Count, current.Case.Members.Length); binder++)
-            foreach (var neighbours in domains[binder].Simpler(current.Case.Members[binder]))
-            {
-                if (_work > job.Budgets.Shrink || _fault is not null)
-                    yield break;
-                var candidate = neighbours
-                    .Where(domains[binder].Contains)
-                    .Select(member => Attempt(With(current.Case, binder, member)))
-                    .FirstOrDefault(trial => trial?.Outcome != Outcome.Excluded || _work > job.Budgets.Shrink);
-                if (candidate is not null && candidate.Case.IsSimplerThan(current.Case))
-                    yield return candidate;
-            }
+        var moves = domains
+            .Zip(current.Case.Members)
+            .SelectMany((pair, binder) => pair.First.Simpler(pair.Second).Select(neighbours => (binder, neighbours)))
+            .ToList();
+        // Resuming just before the move that last worked makes closing in on a threshold linear in its digits.
+        var start = Math.Clamp(_lastMove - 1, 0, moves.Count);
+        for (var tried = 0; tried < moves.Count && _work <= job.Budgets.Shrink && _fault is null; tried++)
+        {
+            var (binder, neighbours) = moves[_lastMove = (start + tried) % moves.Count];
+            var candidate = neighbours
+                .Where(domains[binder].Contains)
+                .Select(member => Attempt(With(current.Case, binder, member)))
+                .FirstOrDefault(trial => trial?.Outcome != Outcome.Excluded || _work > job.Budgets.Shrink);
+            if (candidate is not null && candidate.Case.IsSimplerThan(current.Case))
+                yield return candidate;
+        }
     }
 
     private static Case With(Case @case, int binder, Value member) =>

@@ -13,7 +13,7 @@ namespace Referee.Audit.Sweeping;
 internal sealed class CaseEnumerator
 {
     private const long WorkPerChunk = 1 << 18;
-    private const long WorkPerSize = 6;
+    private const long WorkPerSize = 15;
 
     // A chunk is at most this share of the cases before it, so that costly early cases spread over the threads and a
     // budget is overshot by little.
@@ -126,7 +126,8 @@ internal sealed class CaseEnumerator
         var revisits = isFirst && LastBinder > 0 && _size.Exceeds(-1);
         if ((revisits ? _size.Plus(1) : NextSize()) is not { } size || (_bound is { } bound && size.Exceeds(bound)))
             return false;
-        (_size, _depth, _work) = (size, 0, _work + WorkPerSize);
+        var sieving = _domains[0].WorkPerSize is > 0 and var rate ? rate * (size.Small - _size.Small) : 0;
+        (_size, _depth, _work) = (size, 0, _work + WorkPerSize + sieving);
         _cursors[0] = (revisits ? _domains[0].UpTo(size) : WithWaking(_domains[0].OfSize(size))).GetEnumerator();
         return true;
     }
