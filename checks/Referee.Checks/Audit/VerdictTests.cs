@@ -27,7 +27,7 @@ public static class VerdictTests
             Gives(Verdict.Error, "forall n in 0.., k in 0..1/(n - 5)^2 assert true", "n = 5"),
             Gives(Verdict.Error, "forall n in 0.. assert n < 5000 or 1/(n - n) == 1", "n = 5000"),
             Gives(Verdict.Error, "forall n in 3.. assert diameter(Circulant(2*n, [2])) > 0", "n = 3"),
-            Gives(Verdict.Undecided, "forall k in 0.. up_to quick 99 assert 2^(10^k) > 0", "k = 6"),
+            Gives(Verdict.Undecided, "forall k in 0.. up_to quick 99 assert 2^(10^k) > 0", "k = 7"),
             Gives(Verdict.Undecided, "assert diameter(Circulant(10^30, [1])) > 0", ""),
             Gives(Verdict.Holds, "forall n in 10^30.. assert n^2 > n"),
             Case("a counterexample after a skipped case is not called minimal", () =>
