@@ -132,7 +132,7 @@ public static class Arithmetic
             ChargeProduct(a, b, budget);
             return a.ToEisenstein().DivRem(b.ToEisenstein());
         }
-        budget.Spend(2);
+        budget.Spend(6);
         var norm = r * r + r * s + s * s;
         var (x, y) = (Nearest(p * (r + s) + q * s, norm), Nearest(q * r - p * s, norm));
         return (Value.SmallEisenstein(x, y), Value.SmallEisenstein(p - x * r + y * s, q - x * s - y * (r + s)));

@@ -45,13 +45,13 @@ internal static class DivisibilityWords
         Recheck.Declare(
             "prime_factors(n: number) -> [number]",
             "The distinct primes that divide a positive n, ascending.",
-            (e, a) => Value.List(Factoring.Factor(a[0].ToInteger(), e.Budget).Select(factor => factor.Prime)),
+            (e, a) => Value.List(Factoring.Factor(ToFactor(e, a[0]), e.Budget).Select(factor => factor.Prime)),
             PlainDefinitions.PrimeFactors
         ),
         Recheck.Declare(
             "totient(n: number) -> number",
             "How many of 1 to n are coprime to n.",
-            (e, a) => Factoring.Totient(a[0].ToInteger(), e.Budget),
+            (e, a) => Factoring.Totient(ToFactor(e, a[0]), e.Budget),
             PlainDefinitions.Totient
         ),
         Recheck.Declare(
@@ -78,6 +78,13 @@ internal static class DivisibilityWords
             (row, next) = (next, (row.R - q * next.R, row.X - q * next.X, row.Y - q * next.Y));
         }
         return row.R < 0 ? (-row.R, -row.X, -row.Y) : row;
+    }
+
+    // Factoring charges for finding the primes; this is for what is made of them.
+    private static BigInteger ToFactor(Evaluation evaluation, Value n)
+    {
+        evaluation.Budget.Spend(Arithmetic.BitLength(n) / 2);
+        return n.ToInteger();
     }
 
     // The least machine integer has no negative.

@@ -65,7 +65,7 @@ internal static class GraphWords
     private static Value BuildLattice(Evaluation evaluation, LatticeFamily family, (Value C, Value D) generator)
     {
         var (c, d) = generator;
-        evaluation.Budget.Spend(30);
+        evaluation.Budget.Spend(60);
         Arithmetic.ChargeEuclid(c, d, evaluation.Budget);
         var network =
             family == LatticeFamily.Gaussian
