@@ -104,7 +104,7 @@ public static class CrossCheckTests
             Case("samples the same few large graphs every time", () =>
             {
                 var sampled = Enumerable.Range(2, 20_000).Where(IsSampled).ToList();
-                Assert.InRange(sampled.Count, 3, 30);
+                Assert.InRange(sampled.Count, 1, 15);
                 Assert.All(sampled, k => Assert.True(IsSampled(k)));
             }),
             Case("is not charged to the case", () =>

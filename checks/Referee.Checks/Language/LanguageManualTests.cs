@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Referee.Audit;
 using Referee.Foundation;
 using Referee.Language;
 using Referee.Language.Words;
@@ -27,8 +28,13 @@ public static partial class LanguageManualTests
             Case("every expression gives the value beside it", () =>
                 Assert.All(Blocks("text").SelectMany(block => block.Split('\n')), Examples.Check)
             ),
-            Case("every claim is well formed", () =>
-                Assert.All(Blocks("claims"), block => Assert.NotEmpty(Specification.Parse(block).Claims))
+            Case("every claim gets the verdict that it expects", () =>
+                Assert.All(Blocks("claims"), block =>
+                    Assert.All(
+                        Auditor.Run(Specification.Parse(block), new() { UpTo = 50, Samples = 0 }).Claims,
+                        claim => Assert.True(claim.IsAsExpected)
+                    )
+                )
             ),
             Case("every declaration is well formed", () =>
                 Assert.All(Words, word => Assert.False(word.Signature.Result.IsUnknown))

@@ -13,9 +13,9 @@ internal static class CrossCheck
     public const int SmallOrder = 40;
     public const int SampledOrder = 1 << 17;
 
-    // The oracle searches some sixty times slower, and must build a whole graph to answer one local question.
+    // The oracle searches over a hundred times slower, and must build a whole graph to answer one local question.
     // At these rates it adds about 3% to the time of the fast path.
-    private const ulong SearchesPerSample = 2048;
+    private const ulong SearchesPerSample = 4096;
     private const ulong LocalQuestionsPerSampledVertex = 64;
     private const ulong LocalQuestionsPerDefinitionSample = 512;
     private const int AnswersPerSampledGraph = 32;
