@@ -45,7 +45,7 @@ internal static partial class CheckedOption
         );
     }
 
-    internal static BigInteger? ParseInteger(string text)
+    private static BigInteger? ParseInteger(string text)
     {
         if (text.Length > Limits.LiteralDigits || Notation().Match(text) is not { Success: true } match)
             return null;

@@ -48,10 +48,10 @@ internal sealed class ClaimSelection
 
     private static string Suggest(string glob, IReadOnlyList<Claim> claims)
     {
-        if (claims.Any(claim => Matches($"{glob}*", claim)) && glob.Length > 0)
-            return $"; did you mean '{glob}*'?";
         var families = claims.Select(claim => $"{claim.Id.Split('.')[0]}.*").Distinct();
-        return Spelling.Suggest(glob, claims.Select(claim => claim.Id).Concat(families));
+        return claims.Any(claim => Matches($"{glob}.*", claim))
+            ? $"; did you mean '{glob}.*'?"
+            : Spelling.Suggest(glob, claims.Select(claim => claim.Id).Concat(families));
     }
 
     // Named from the working folder where it lies below it, to keep messages and replay commands short.

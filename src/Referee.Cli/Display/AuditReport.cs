@@ -18,7 +18,7 @@ internal sealed class AuditReport(
 
     private readonly int _idWidth = Math.Min(WidestAlignedId, claims.Max(claim => claim.Id.Length));
 
-    public int ClaimCount => claims.Count;
+    public IReadOnlyList<Claim> Claims => claims;
 
     public IEnumerable<Line> Of(ClaimResult result)
     {

@@ -11,22 +11,18 @@ namespace Referee.Cli.Display;
 internal sealed class LiveDisplay(Terminal terminal, AuditReport report, IAnsiConsole console)
     : AuditDisplay(terminal, report)
 {
-    private const int SpinnerWidth = 4;
-
+    private readonly Dictionary<Claim, (AuditPhase Phase, string? UpTo)> _progress = [];
     private StatusContext? _status;
     private int _finished;
+
+    // Results appear in order, so this is the claim that the reader is waiting for.
+    private Claim? Awaited => Report.Claims.ElementAtOrDefault(_finished);
 
     // Inlining this would load the library in every run.
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static AuditDisplay Open(Terminal terminal, AuditReport report)
     {
-        var plain = Environment.GetEnvironmentVariable("NO_COLOR") is { Length: > 0 };
-        var settings = new AnsiConsoleSettings
-        {
-            ColorSystem = plain ? ColorSystemSupport.NoColors : ColorSystemSupport.Detect,
-            Interactive = InteractionSupport.Yes,
-        };
-        var console = AnsiConsole.Create(settings);
+        var console = AnsiConsole.Create(new() { Interactive = InteractionSupport.Yes });
         return console.Profile.Capabilities.Ansi
             ? new LiveDisplay(terminal, report, console)
             : new AuditDisplay(terminal, report);
@@ -45,28 +41,42 @@ internal sealed class LiveDisplay(Terminal terminal, AuditReport report, IAnsiCo
 
     public override void Progressed(Claim claim, AuditPhase phase, ExhaustiveCoverage covered)
     {
-        var reach = covered.UpTo is { } size ? $", exhaustive to size {Phrases.Size(size)}" : "";
-        var text = Terminal.Printable($"{_finished}/{Report.ClaimCount} {claim.Id}: {Phrases.Keyword(phase)}{reach}");
-        // Kept to one row, which is all that is erased before a result is written.
-        var room = Math.Max(1, console.Profile.Width - SpinnerWidth);
-        _status?.Status(Markup.Escape(text[..Math.Min(text.Length, room)]));
+        lock (_progress)
+        {
+            _progress[claim] = (phase, covered.UpTo);
+            if (claim == Awaited)
+                ShowProgress(claim);
+        }
     }
 
     public override void Finished(ClaimResult result)
     {
-        _finished++;
         base.Finished(result);
+        lock (_progress)
+        {
+            _finished++;
+            if (Awaited is { } next)
+                ShowProgress(next);
+        }
+    }
+
+    private void ShowProgress(Claim claim)
+    {
+        var (phase, upTo) = _progress.GetValueOrDefault(claim);
+        var reach = upTo is null ? "" : $", exhaustive to size {Phrases.Size(upTo)}";
+        var text = $"{_finished + 1}/{Report.Claims.Count} {claim.Id}: {Phrases.Keyword(phase)}{reach}";
+        _status?.Status(Markup.Escape(Terminal.Printable(text)));
     }
 
     /// <summary>Lines that are never read as markup, and that the terminal wraps, so a command can be copied whole.</summary>
     private sealed class Unwrapped(IReadOnlyList<Line> lines) : Renderable
     {
-        private const string EraseRow = "\r\e[2K";
+        private const string EraseProgress = "\r\e[J";
 
         protected override IEnumerable<Segment> Render(RenderOptions options, int maxWidth) =>
             lines.SelectMany<Line, Segment>(line =>
                 [
-                    Segment.Control(EraseRow),
+                    Segment.Control(EraseProgress),
                     new(
                         Terminal.Printable(line.Lead),
                         options.ColorSystem == ColorSystem.NoColors ? Style.Plain : StyleOf(line.Tone)
