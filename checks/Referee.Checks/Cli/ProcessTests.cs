@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using Referee.Language;
 
 namespace Referee.Checks.Cli;
 
@@ -22,7 +23,7 @@ public static class ProcessTests
             ),
             Case("with no path, the bundled paper is read from any folder", () =>
             {
-                var first = Language.Specification.Load([Places.InRepository("spec")]).Claims[0].Id;
+                var first = Specification.Load([Places.InRepository("spec")]).Claims[0].Id;
                 Assert.Contains(
                     $" {first} ",
                     Shell($"cd / && referee audit --only {first} --up-to 0 --samples 0").Output
