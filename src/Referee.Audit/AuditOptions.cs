@@ -51,7 +51,7 @@ public sealed record Budgets(
         profile switch
         {
             Profile.Quick => new(
-                [2_000, 300, 60],
+                [2_000, 300, 60, 20],
                 2 * Million,
                 500 * Million,
                 16,
@@ -62,7 +62,7 @@ public sealed record Budgets(
                 10_000
             ),
             Profile.Standard => new(
-                [100_000, 5_000, 500],
+                [100_000, 5_000, 500, 130],
                 150 * Million,
                 2_000 * Million,
                 100,
@@ -73,7 +73,7 @@ public sealed record Budgets(
                 Million
             ),
             _ => new(
-                [2 * Million, 50_000, 2_000],
+                [2 * Million, 50_000, 2_000, 1_000],
                 1_500 * Million,
                 100_000 * Million,
                 500,

@@ -29,7 +29,9 @@ internal sealed class CompiledClaim
                     new Instruction(
                         step.Kind,
                         step.Target,
-                        step.Kind != StepKind.ForAll || HoldsOpaqueItems(step) ? compiler.Compile(step.Term) : null,
+                        step.Kind != StepKind.ForAll || HoldsOpaqueItems(step)
+                            ? compiler.CompileLazily(step.Term)
+                            : null,
                         selecting.Contains(i),
                         Array.IndexOf(_binderAt, i)
                     )

@@ -61,7 +61,11 @@ internal sealed partial class Checker
         if (!_expanding.Add(definition))
             throw use.Error($"'{definition.Name.Identifier}' is defined in terms of itself; 'fold' can repeat a step");
         var isOutermostUse = _expanding.Count == 1 && use != definition.Name.Span;
-        var parameters = DeclareAll(definition.Parameters, i => arguments[i].Type);
+        List<Local> parameters =
+        [
+            .. DeclareAll(definition.Parameters, i => arguments[i].Type)
+                .Select((local, i) => local with { IsEstimate = arguments[i].IsEstimate }),
+        ];
         Term body;
         _height += parameters.Count;
         try

@@ -53,7 +53,7 @@ internal sealed partial class Checker(Vocabulary vocabulary)
                 return new(StepKind.ForAll, domain, Declare(pattern, member, quantified));
             case ClauseSyntax.Let(var pattern, var expression):
                 var value = Check(expression, scope);
-                return new(StepKind.Let, value, Declare(pattern, value.Type, []));
+                return new(StepKind.Let, value, Declare(pattern, value.Type, [], value.IsEstimate));
             case ClauseSyntax.Where(var condition):
                 return new(StepKind.Where, CheckAs(condition, scope, ClaimType.Truth, "'where'"));
             default:
@@ -148,7 +148,7 @@ internal sealed partial class Checker(Vocabulary vocabulary)
     private Term.Let CheckLet(Expr.Let let, Scope scope)
     {
         var value = Check(let.Value, scope);
-        var target = Declare(let.Pattern, value.Type, []);
+        var target = Declare(let.Pattern, value.Type, [], value.IsEstimate);
         return new(let.Span, target, value, Check(let.Body, scope.With(target.Locals)));
     }
 
@@ -202,11 +202,11 @@ internal sealed partial class Checker(Vocabulary vocabulary)
         return [.. names.Select((name, i) => Declare(new(name.Span, name.Identifier, []), typeAt(i), taken).Local!)];
     }
 
-    private Target Declare(Pattern pattern, ClaimType type, HashSet<string> taken)
+    private Target Declare(Pattern pattern, ClaimType type, HashSet<string> taken, bool isEstimate = false)
     {
         if (pattern.Name is { } name)
             return taken.Add(name)
-                ? new(new(name, type, _slotCount++), [])
+                ? new(new(name, type, _slotCount++, isEstimate), [])
                 : throw pattern.Span.Error($"'{name}' is bound twice");
         if (!type.IsUnknown && (!type.IsTuple || type.Parts.Count != pattern.Parts.Count))
             throw pattern.Span.Error(

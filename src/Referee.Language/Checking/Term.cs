@@ -4,7 +4,7 @@ using Referee.Language.Words;
 namespace Referee.Language.Checking;
 
 /// <summary>A variable. Each has a slot of its own, as there is no recursion and definitions are expanded.</summary>
-public sealed record Local(string Name, ClaimType Type, int Slot);
+public sealed record Local(string Name, ClaimType Type, int Slot, bool IsEstimate = false);
 
 /// <summary>Where a value is stored: in one variable, or taken apart into several, and then it has no variable.</summary>
 public sealed record Target(Local? Local, IReadOnlyList<Target> Parts)
@@ -50,6 +50,21 @@ public abstract record Term(Span Span, ClaimType Type)
                 term.Body,
             ],
             _ => [],
+        };
+
+    /// <summary>Whether this is a number of which perhaps only bounds are known: an <see cref="Estimate"/>.</summary>
+    public bool IsEstimate =>
+        Type == ClaimType.Number
+        && this switch
+        {
+            Apply term => term.Word.Effort == Effort.Solver,
+            Variable term => term.Local.IsEstimate,
+            Operation { Operator: not (Operator.Mod or Operator.Power) } term => term.Operands.Any(operand =>
+                operand.IsEstimate
+            ),
+            If term => term.Then.IsEstimate || term.Else.IsEstimate,
+            Let term => term.Body.IsEstimate,
+            _ => false,
         };
 
     /// <summary>This term and all inside it.</summary>

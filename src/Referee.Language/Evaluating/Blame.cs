@@ -67,7 +67,7 @@ public sealed class Blame
                 var shown = term is Term.Apply or Term.Operation { Operator: not Operator.Implies }
                     ? term.Children
                     : [];
-                _culprits.Add(new(term, truth, bindings, [.. shown.Select(Evaluate)]));
+                _culprits.Add(new(term, truth, bindings, [.. shown.Select(Evaluate).Select(Estimate.Tightest)]));
                 break;
         }
     }
@@ -75,5 +75,5 @@ public sealed class Blame
     private IEnumerable<Binding> Current(Target target) =>
         target.Locals.Select(local => new Binding(local, _evaluation.Slots[local.Slot]));
 
-    private Value Evaluate(Term term) => Compiler.Fast.Compile(term)(_evaluation);
+    private Value Evaluate(Term term) => Compiler.Fast.CompileLazily(term)(_evaluation);
 }

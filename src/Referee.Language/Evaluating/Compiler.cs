@@ -30,13 +30,15 @@ public sealed class Compiler
                 Store(target.Parts[i], value.Items[i], slots);
     }
 
-    public Code Compile(Term term)
-    {
-        var code = CompileForm(term);
-        return _locates ? Located(code, term.Span) : code;
-    }
+    public Code Compile(Term term) =>
+        Finished(term.IsEstimate ? EstimateCode.Exact(CompileForm(term)) : CompileForm(term), term);
+
+    /// <summary>Like <see cref="Compile"/>, but a term that is an estimate stays one, for a variable or a comparison.</summary>
+    public Code CompileLazily(Term term) => Finished(CompileForm(term), term);
 
     internal Code[] CompileAll(IEnumerable<Term> terms) => [.. terms.Select(Compile)];
+
+    private Code Finished(Code code, Term term) => _locates ? Located(code, term.Span) : code;
 
     private static Code Located(Code code, Span span) =>
         e =>
@@ -58,7 +60,7 @@ public sealed class Compiler
             Term.Constant { Value: var value } => _ => value,
             Term.Variable { Local.Slot: var slot } => e => e.Slots[slot],
             Term.Operation operation => OperatorCode.Compile(operation, this),
-            Term.If choice => If(Compile(choice.Condition), Compile(choice.Then), Compile(choice.Else)),
+            Term.If choice => If(Compile(choice.Condition), CompileLazily(choice.Then), CompileLazily(choice.Else)),
             Term.Compound compound => Compound(CompileAll(compound.Items), compound.Type.IsTuple),
             Term.Range range => Range(Compile(range.From), Compile(range.To!)),
             Term.Index index => Index(Compile(index.Target), Compile(index.Position)),
@@ -68,7 +70,7 @@ public sealed class Compiler
                 static (e, values) => values[0].As<Closure>().Invoke(e, values[1..]),
                 CompileAll(invoke.Children)
             ),
-            Term.Let let => Let(let.Target, Compile(let.Value), Compile(let.Body)),
+            Term.Let let => Let(let.Target, CompileLazily(let.Value), CompileLazily(let.Body)),
             Term.Promote promote => Promote(Compile(promote.Operand), promote.Type),
             _ => AggregateCode.Compile((Term.Aggregate)term, this),
         };

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Referee.Language.Syntax;
 
 namespace Referee.Language.Evaluating;
@@ -18,6 +19,12 @@ public sealed class Evaluation(int slotCount, WorkBudget budget)
 
     /// <summary>Set while a counterexample is confirmed: every word that has an oracle must then agree with it.</summary>
     public bool Confirming { get; init; }
+
+    /// <summary>
+    /// Set while a certificate is made. A word adds the facts, in the kernel's format, that back its value; they are
+    /// asked for only after the evaluation, when an estimate is as tight as it will be.
+    /// </summary>
+    public List<Func<IEnumerable<JsonObject>>>? Evidence { get; init; }
 
     /// <summary>The order of the largest graph built, or zero.</summary>
     public Value LargestGraph { get; private set; }

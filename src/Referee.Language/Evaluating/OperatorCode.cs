@@ -8,6 +8,9 @@ internal static class OperatorCode
 {
     public static Code Compile(Term.Operation term, Compiler compiler)
     {
+        var comparesNumbers = term.Operator.IsComparison() && term.Operands.All(side => side.Type == ClaimType.Number);
+        if (comparesNumbers ? term.Operands.Any(side => side.IsEstimate) : term.IsEstimate)
+            return EstimateCode.Operation(term, compiler);
         if (
             term is
             { Operator: Operator.Mod, Operands: [Term.Operation { Operator: Operator.Power } power, var modulus] }

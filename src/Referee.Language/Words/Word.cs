@@ -13,6 +13,9 @@ public enum Effort
 
     /// <summary>Looks for maps between graphs, or works with groups.</summary>
     Symmetry,
+
+    /// <summary>Seeks an optimum or asks a solver. A number that it gives may be an <see cref="Estimate"/>.</summary>
+    Solver,
 }
 
 /// <summary>
