@@ -13,6 +13,7 @@ public static class ArchitectureTests
         "Algebra",
         "Networks",
         "Oracles",
+        "Solving",
         "Language",
         "Audit",
         "Documents",

@@ -1,5 +1,6 @@
 using Referee.Language.Syntax;
 using Referee.Language.Words;
+using Referee.Solving;
 
 namespace Referee.Audit;
 
@@ -18,6 +19,11 @@ public sealed record AuditOptions
 
     /// <summary>Check this one case, written as <c>n = 13, a = 4</c>, and no other.</summary>
     public string? Case { get; init; }
+
+    public SatBackend Solver { get; init; }
+
+    /// <summary>A folder of stored certificates, to read and to add to, besides those next to the claims files.</summary>
+    public string? Store { get; init; }
 
     /// <summary>Threads.</summary>
     public int Jobs { get; init; } = Environment.ProcessorCount;

@@ -33,6 +33,9 @@ public static class Limits
     /// <summary>Bits of a computed number.</summary>
     public const int NumberBits = 1 << 20;
 
+    /// <summary>Bytes of a certificate, unpacked.</summary>
+    public const int CertificateBytes = 256 << 20;
+
     /// <summary>Items of a list.</summary>
     public const int ListLength = 10_000_000;
 

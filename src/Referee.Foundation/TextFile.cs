@@ -16,6 +16,12 @@ public static class TextFile
     public static byte[] ReadBytes(string path, int maxBytes)
     {
         using var stream = Open(path);
+        return ReadBytes(path, stream, maxBytes);
+    }
+
+    /// <summary>The bytes of a stream that comes from a file, read no further than the limit.</summary>
+    public static byte[] ReadBytes(string path, Stream stream, int maxBytes)
+    {
         using var bytes = new MemoryStream();
         var buffer = new byte[1 << 16];
         for (int count; (count = stream.Read(buffer)) > 0; bytes.Write(buffer, 0, count))

@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using Referee.Language.Checking;
 using Referee.Language.Evaluating;
+using Referee.Solving;
 
 namespace Referee.Audit.Cases;
 
@@ -16,11 +17,17 @@ internal sealed class Job(Claim claim, AuditOptions options, CancellationToken c
 
     public Budgets Budgets { get; } = Budgets.Of(options.Profile);
 
+    public SolverSettings Solver { get; } = SolverSettings.For(options.Solver, [claim.File.Source.Path], options.Store);
+
     public CancellationToken Cancellation { get; } = cancellation;
 
     /// <summary>Depends on the claim's id too, so that no claim's cases depend on which others are audited.</summary>
     public ulong Seed => BitConverter.ToUInt64(SHA256.HashData(Encoding.UTF8.GetBytes($"{Options.Seed} {Claim.Id}")));
 
     public Evaluation NewEvaluation(long budget, bool confirming = false, CancellationToken? cancellation = null) =>
-        new(Claim.SlotCount, new WorkBudget(budget, cancellation ?? Cancellation)) { Confirming = confirming };
+        new(Claim.SlotCount, new WorkBudget(budget, cancellation ?? Cancellation))
+        {
+            Confirming = confirming,
+            Solver = Solver,
+        };
 }

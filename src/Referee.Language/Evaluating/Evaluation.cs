@@ -1,5 +1,5 @@
-using System.Text.Json.Nodes;
 using Referee.Language.Syntax;
+using Referee.Solving;
 
 namespace Referee.Language.Evaluating;
 
@@ -24,7 +24,9 @@ public sealed class Evaluation(int slotCount, WorkBudget budget)
     /// Set while a certificate is made. A word adds the facts, in the kernel's format, that back its value; they are
     /// asked for only after the evaluation, when an estimate is as tight as it will be.
     /// </summary>
-    public List<Func<IEnumerable<JsonObject>>>? Evidence { get; init; }
+    public List<Func<IEnumerable<CheckedFact>>>? Evidence { get; init; }
+
+    public SolverSettings Solver { get; init; } = SolverSettings.Default;
 
     /// <summary>The order of the largest graph built, or zero.</summary>
     public Value LargestGraph { get; private set; }

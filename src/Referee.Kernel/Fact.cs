@@ -1,0 +1,65 @@
+namespace Referee.Kernel;
+
+/// <summary>
+/// Bounds on one measure of a graph, which a rule has checked; only the rules can make one. A truth value counts as
+/// 0 or 1. A fact in a certificate is <c>{"rule": name, "graph": graph, ...}</c>, with the rule's own fields.
+/// </summary>
+public sealed class Fact
+{
+    private static readonly Dictionary<string, Func<Graph, JsonElement, Fact[]>> Rules = new()
+    {
+        ["distances"] = Distances,
+        ["isomorphism"] = (graph, json) => Map(graph, json, bijective: true),
+        ["cover"] = (graph, json) => Map(graph, json, bijective: false),
+    };
+
+    private Fact(string subject, long? lower, long? upper, string sentence) =>
+        (Subject, Lower, Upper, Sentence) = (subject, lower, upper, sentence);
+
+    /// <summary>The measure in the claim language, such as <c>broadcast_time(Circulant(7, [1, 2, 3]))</c>.</summary>
+    public string Subject { get; }
+
+    public long? Lower { get; }
+
+    public long? Upper { get; }
+
+    /// <summary>What is established and why, in words.</summary>
+    public string Sentence { get; }
+
+    /// <exception cref="RejectedException">The fact does not follow by its rule.</exception>
+    public static IReadOnlyList<Fact> Check(JsonElement json)
+    {
+        var name = Under("fact", () => json.Field("rule").Text());
+        Require(Rules.ContainsKey(name), $"unknown rule '{name}'");
+        return Under(name, () => Rules[name](Graph.Read(json.Field("graph")), json));
+    }
+
+    internal static Fact AtLeast(string subject, long bound, string why) =>
+        new(subject, bound, null, $"{subject} >= {bound}: {why}");
+
+    internal static Fact AtMost(string subject, long bound, string why) =>
+        new(subject, null, bound, $"{subject} <= {bound}: {why}");
+
+    internal static Fact Truth(string subject, bool truth, string why) =>
+        new(subject, truth ? 1 : 0, truth ? 1 : 0, $"{(truth ? "" : "not ")}{subject}: {why}");
+
+    private static Fact[] Distances(Graph graph, JsonElement json)
+    {
+        var spheres = graph.Spheres();
+        Require(json.Field("spheres").Ints().SequenceEqual(spheres), "a search finds other spheres");
+        return [Truth($"spheres({graph}) == [{string.Join(", ", spheres)}]", true, "by breadth-first search")];
+    }
+
+    // A map that is onto and a bijection on every neighbourhood is a cover, and between equal orders an isomorphism.
+    private static Fact[] Map(Graph graph, JsonElement json, bool bijective)
+    {
+        var (target, map) = (Graph.Read(json.Field("target")), json.Field("map").Ints());
+        Require(map.Length == graph.Order && map.All(target.Has), "the map must give a vertex for each vertex");
+        Require(map.Distinct().Count() == target.Order, "the map is not onto");
+        Require(!bijective || graph.Order == target.Order, "the orders differ");
+        for (var v = 0; v < map.Length; v++)
+            if (!graph.Neighbours(v).Select(u => map[u]).Order().SequenceEqual(target.Neighbours(map[v]).Order()))
+                throw new RejectedException($"the map is no bijection on the neighbours of {v}");
+        return [Truth($"{(bijective ? "isomorphic" : "covers")}({graph}, {target})", true, "by the given map")];
+    }
+}

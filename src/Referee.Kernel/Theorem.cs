@@ -1,0 +1,38 @@
+namespace Referee.Kernel;
+
+/// <summary>
+/// What a certificate establishes, in words. The only way to get one is <see cref="Verify"/>, which is the whole
+/// interface of the kernel: it trusts nothing that made the certificate, and shares no code with it.
+/// </summary>
+public sealed class Theorem
+{
+    public const int Format = 1;
+    private const int DeepestNesting = 2_100;
+
+    internal Theorem(IReadOnlyList<string> established, IReadOnlyList<string> assumed) =>
+        (Established, Assumed) = (established, assumed);
+
+    public IReadOnlyList<string> Established { get; }
+
+    /// <summary>What the certificate takes for granted, so that the kernel has not checked it.</summary>
+    public IReadOnlyList<string> Assumed { get; }
+
+    /// <param name="certificate">JSON in UTF-8: <c>{"format": 1, "kind": kind, ...}</c>.</param>
+    /// <exception cref="RejectedException">The certificate is not valid.</exception>
+    public static Theorem Verify(ReadOnlyMemory<byte> certificate)
+    {
+        var options = new JsonDocumentOptions { MaxDepth = DeepestNesting, AllowDuplicateProperties = false };
+        using var document = Under("json", () => JsonDocument.Parse(certificate, options));
+        var json = document.RootElement;
+        var (format, kind) = Under("header", () => (json.Int("format"), json.Field("kind").Text()));
+        Require(format == Format, $"format {format} is unknown; this kernel reads format {Format}");
+        return Under(kind, () => kind switch
+            {
+                "facts" when Facts(json) is [_, ..] facts => new Theorem([.. facts.Select(fact => fact.Sentence)], []),
+                _ => throw new RejectedException("this is no kind of certificate, or it is empty"),
+            });
+    }
+
+    internal static Fact[] Facts(JsonElement json) =>
+        [.. json.Field("facts").Each(Fact.Check).SelectMany(facts => facts)];
+}
