@@ -57,6 +57,9 @@ public static class Limits
     /// <summary>Arcs of a stored graph, or entries of all the stored permutations of a group.</summary>
     public const int StoredEntries = 50_000_000;
 
+    /// <summary>Vertices of a graph whose gossip or routing is written or checked row by row: under 10^8 pairs.</summary>
+    public const int AllPairsOrder = 10_000;
+
     /// <summary>Threads of one audit.</summary>
     public const int Jobs = 1_024;
 }

@@ -138,6 +138,10 @@ public sealed class OracleGraph
     /// <summary>The place of the head in the tail's row; negative if they are not adjacent.</summary>
     internal int PlaceInRow(int tail, int head) => Row(tail).BinarySearch(head);
 
+    /// <summary>The number of an arc, counted row by row; negative if the vertices are not adjacent.</summary>
+    internal int ArcNumber(int tail, int head) =>
+        PlaceInRow(tail, head) is >= 0 and var place ? _firstArc[tail] + place : -1;
+
     internal bool HasArc(int tail, int head) => PlaceInRow(tail, head) >= 0;
 
     private static OracleGraph Lattice(long x, long y, int trace, WorkBudget budget)
