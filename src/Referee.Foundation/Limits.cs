@@ -36,6 +36,9 @@ public static class Limits
     /// <summary>Bytes of a certificate, unpacked.</summary>
     public const int CertificateBytes = 256 << 20;
 
+    /// <summary>Literals and hints that are kept for one SAT proof, before it is trimmed.</summary>
+    public const int ProofNumbers = 100_000_000;
+
     /// <summary>Items of a list.</summary>
     public const int ListLength = 10_000_000;
 
