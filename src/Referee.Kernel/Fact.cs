@@ -11,6 +11,10 @@ public sealed class Fact
         ["distances"] = Distances,
         ["isomorphism"] = (graph, json) => Map(graph, json, bijective: true),
         ["cover"] = (graph, json) => Map(graph, json, bijective: false),
+        ["broadcast"] = Broadcasts.Scheme,
+        ["broadcast_counting"] = Broadcasts.Counting,
+        ["broadcast_refutation"] = Broadcasts.Refutation,
+        ["broadcast_fits"] = Broadcasts.Fits,
     };
 
     private Fact(string subject, long? lower, long? upper, string sentence) =>

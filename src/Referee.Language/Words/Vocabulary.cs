@@ -23,6 +23,7 @@ public sealed class Vocabulary
             new("Distances", DistanceWords.All),
             new("Maps and symmetry", SymmetryWords.All),
             new("Permutation groups", GroupWords.All),
+            new("Broadcasts", BroadcastWords.All),
         ]);
 
     public IReadOnlyList<Topic> Topics { get; }

@@ -1,0 +1,139 @@
+using System.Text.Json;
+using Referee.Kernel;
+
+namespace Referee.Solving.Broadcasting;
+
+/// <summary>
+/// The least number of steps in which vertex 0 can inform every vertex. Schemes bound it from above, and counting or a
+/// refuted formula from below. The paper's scheme L is one candidate, and is checked like any other.
+/// </summary>
+public sealed class BroadcastTime : Objective
+{
+    private const int SearchRounds = 300;
+    private const int FewestTargets = 18;
+    private const int MostSymmetries = 12;
+
+    public override string Name => "broadcast_time";
+
+    /// <summary>The scheme behind the upper bound.</summary>
+    public static BroadcastScheme SchemeOf(Bounds bounds)
+    {
+        var json = bounds.UpperFact?.Json ?? throw new ArgumentException("no scheme is known yet", nameof(bounds));
+        return new(json.GetProperty("time").Deserialize<int[]>()!, json.GetProperty("from").Deserialize<int[]>()!);
+    }
+
+    public override IEnumerable<CheckedFact> Start(Network network, WorkBudget budget)
+    {
+        BroadcastQuery.RequireConnected(network);
+        var best = new GreedyBroadcast(network, budget).Run();
+        if (SchemeL(network, budget) is { } printed && printed.Steps <= best.Steps)
+            best = printed;
+        return [Achieved(network, best, budget), .. CountingBound(network, budget)];
+    }
+
+    public override CheckedFact? Improve(Network network, Bounds known, SatBackend backend, WorkBudget budget)
+    {
+        if (new GreedyBroadcast(network, budget).Reach((int)known.Upper - 1, SearchRounds) is { } found)
+            return Achieved(network, found, budget);
+        var steps = (int)known.Lower;
+        var symmetries = Symmetries(network, budget);
+        foreach (var targets in HardestVertices(network, budget))
+        {
+            var (scheme, proof) = BroadcastQuery.Solve(
+                network,
+                Broadcasts.Within(network.InKernel(), steps, targets, symmetries),
+                backend,
+                budget
+            );
+            if (scheme is null)
+                return CheckedFact.Of(
+                    new
+                    {
+                        rule = "broadcast_refutation",
+                        graph = network.Described(),
+                        steps,
+                        symmetries,
+                        targets,
+                        proof,
+                    },
+                    budget
+                );
+            if (!scheme.Time.Contains(BroadcastScheme.Never))
+                return Achieved(network, scheme, budget);
+        }
+        return null;
+    }
+
+    private static CheckedFact Achieved(Network network, BroadcastScheme scheme, WorkBudget budget) =>
+        CheckedFact.Of(
+            new
+            {
+                rule = "broadcast",
+                graph = network.Described(),
+                steps = scheme.Steps,
+                time = scheme.Time,
+                from = scheme.From,
+            },
+            budget
+        );
+
+    private static BroadcastScheme? SchemeL(Network network, WorkBudget budget)
+    {
+        if (FrobeniusCirculant.Recognise(network, out var map) is not { } circulant)
+            return null;
+        return BroadcastL.Build(circulant, budget).PulledBack(Images(map!, budget));
+    }
+
+    private static int[] Images(GroupMap map, WorkBudget budget)
+    {
+        budget.Spend(10 * (long)map.Source.Order);
+        return [.. Enumerable.Range(0, (int)map.Source.Order).Select(v => (int)map.Apply(v))];
+    }
+
+    private static int[][] Symmetries(Network network, WorkBudget budget) =>
+        [.. Multipliers.Stabiliser(network, budget).Skip(1).Take(MostSymmetries).Select(map => Images(map, budget))];
+
+    // The most steps that are too few for the vertices beyond some distance; a single vertex needs no bound.
+    private static IEnumerable<CheckedFact> CountingBound(Network network, WorkBudget budget)
+    {
+        var spheres = Search.Distribution(network, budget).Spheres;
+        var (steps, witness, far) = (spheres.Count - 2, spheres.Count - 1, 0L);
+        for (var distance = spheres.Count - 1; distance >= 0; distance--)
+        for (far += spheres[distance]; !Broadcasts.MayReach(steps + 1, distance, far); steps++)
+            witness = distance;
+        budget.Spend(2L * (long)network.Order * (4 + network.Degree));
+        return steps < 0
+            ? []
+            :
+            [
+                CheckedFact.Of(
+                    new
+                    {
+                        rule = "broadcast_counting",
+                        graph = network.Described(),
+                        steps,
+                        distance = witness,
+                    },
+                    budget
+                ),
+            ];
+    }
+
+    // Growing sets that end with all the vertices. Those far away and with few shortest paths come first, since the
+    // formula for them alone is small and is often already unsatisfiable.
+    private static IEnumerable<int[]> HardestVertices(Network network, WorkBudget budget)
+    {
+        var (group, distances) = (network.Arithmetic, Search.Distances(network, budget));
+        var paths = new double[group.Order];
+        paths[0] = 1;
+        var vertices = Enumerable.Range(0, group.Order).ToArray();
+        foreach (var v in vertices.OrderBy(v => distances[v]))
+        foreach (var step in group.Steps)
+            if (group.Add(v, step) is var u && distances[u] > distances[v])
+                paths[u] += paths[v];
+        int[] ranked = [.. vertices.OrderByDescending(v => distances[v]).ThenBy(v => paths[v])];
+        for (var count = FewestTargets; 2 * count < ranked.Length; count *= 4)
+            yield return ranked[..count];
+        yield return vertices;
+    }
+}
