@@ -63,6 +63,15 @@ public static class Limits
     /// <summary>Vertices of a graph whose gossip or routing is written or checked row by row: under 10^8 pairs.</summary>
     public const int AllPairsOrder = 10_000;
 
+    /// <summary>Arcs of a graph whose gossip time or forwarding indices are bounded.</summary>
+    public const int TrafficArcs = 60_000_000;
+
+    /// <summary>Steps in the paths that a search for a routing holds at once.</summary>
+    public const int RoutingSteps = 20_000_000;
+
+    /// <summary>Steps in all the paths of a routing that treats its sources differently.</summary>
+    public const int UnevenRoutingSteps = 100_000_000;
+
     /// <summary>Threads of one audit.</summary>
     public const int Jobs = 1_024;
 }

@@ -9,6 +9,9 @@ public sealed class Fact
     private static readonly Dictionary<string, Func<Graph, JsonElement, Fact[]>> Rules = new()
     {
         ["distances"] = Distances,
+        ["gossip"] = Traffic.Gossip,
+        ["routing"] = Traffic.Routing,
+        ["weighted-load"] = Traffic.Weights,
         ["isomorphism"] = (graph, json) => Map(graph, json, bijective: true),
         ["cover"] = (graph, json) => Map(graph, json, bijective: false),
         ["broadcast"] = Broadcasts.Scheme,

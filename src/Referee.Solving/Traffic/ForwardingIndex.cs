@@ -1,0 +1,66 @@
+using System.Runtime.CompilerServices;
+
+namespace Referee.Solving.Traffic;
+
+/// <summary>The least, over all routings or over those by shortest paths, of the highest load on an edge or an arc.</summary>
+public abstract class ForwardingIndex(bool ofEdges, bool minimal) : Objective
+{
+    // One fact starts all four indices, which are mostly asked for together. It is charged every time.
+    private static readonly ConditionalWeakTable<Network, Tuple<CheckedFact, long>> Starts = [];
+
+    public override string Name => $"{(minimal ? "minimal_" : "")}{(ofEdges ? "edge" : "arc")}_forwarding_index";
+
+    /// <summary>The routing behind the upper bound.</summary>
+    public static Routing RoutingOf(Bounds bounds, Network network) =>
+        new CertifiedRouting(network, bounds.UpperFact!.Json);
+
+    public override IEnumerable<CheckedFact> Start(Network network, WorkBudget budget)
+    {
+        if (Starts.TryGetValue(network, out var start))
+            budget.Spend(start.Item2);
+        else
+        {
+            var before = budget.Spent;
+            Trees.Prepared(network, "forwarding index", budget);
+            var fact = RoutingFact(network, Tree(network, budget), [], budget);
+            Starts.AddOrUpdate(network, start = new(fact, budget.Spent - before));
+        }
+        return [start.Item1];
+    }
+
+    public override CheckedFact? Improve(Network network, Bounds known, SatBackend backend, WorkBudget budget)
+    {
+        // Detours come only from the search, which would find the same again.
+        if (network.Order > Limits.BalancedOrder || known.UpperFact!.Json.GetProperty("detours").GetArrayLength() > 0)
+            return null;
+        var group = Trees.Prepared(network, Name, budget);
+        var fractional = new FractionalRouting(group, minimal ? Search.Distances(network, budget) : null, budget);
+        var (weights, potentials) = (fractional.Best.Weights, fractional.Best.Potentials);
+        if ((ofEdges ? 2 : 1) * potentials.Sum() > known.Lower * weights.Sum(weight => (long)weight))
+            return CheckedFact.Of(new { rule = "weighted-load", graph = network.Described(), minimal, weights, potentials }, budget);
+        if (new RoutingSearch(network, fractional, ofEdges, minimal, budget).Find(known) is not var (classes, words))
+            return null;
+        var sources = Enumerable.Range(0, group.Order).ToLookup(v => classes.ClassOf[v]);
+        budget.Spend(words.Sum(ofClass => ofClass.Sum(word => 2L * word.Length)) * (classes.Count == 1 ? 1 : sources[0].Count()));
+        var detours = words.Select((ofClass, c) => new { sources = sources[c], words = ofClass[1..] });
+        return RoutingFact(network, Tree(network, budget), [.. detours], budget);
+    }
+
+    private static int[] Tree(Network network, WorkBudget budget) =>
+        Trees.Frobenius(network, budget)?.Arrivals ?? Trees.Shortest(network, budget);
+
+    private static CheckedFact RoutingFact(Network network, int[] arrivals, object[] detours, WorkBudget budget) =>
+        CheckedFact.Of(new { rule = "routing", graph = network.Described(), arrivals, detours }, budget);
+}
+
+/// <summary>The least highest load on an edge.</summary>
+public sealed class EdgeForwardingIndex() : ForwardingIndex(ofEdges: true, minimal: false);
+
+/// <summary>The least highest load on an arc.</summary>
+public sealed class ArcForwardingIndex() : ForwardingIndex(ofEdges: false, minimal: false);
+
+/// <summary>The least highest load on an edge, by shortest paths.</summary>
+public sealed class MinimalEdgeForwardingIndex() : ForwardingIndex(ofEdges: true, minimal: true);
+
+/// <summary>The least highest load on an arc, by shortest paths.</summary>
+public sealed class MinimalArcForwardingIndex() : ForwardingIndex(ofEdges: false, minimal: true);

@@ -1,0 +1,118 @@
+using System.Runtime.InteropServices;
+
+namespace Referee.Solving.Traffic;
+
+/// <summary>
+/// Local search for a routing of a given load, among those that treat each class of sources alike. A link is a class of
+/// arcs, or of edges, that therefore have one load. A move redraws part of a word and is kept unless it adds to the
+/// overflow, and links that stay overloaded count for more and more.
+/// </summary>
+internal sealed class LoadBalancer
+{
+    private readonly SmallGroup _group;
+    private readonly LightestPaths[] _guides;
+    private readonly long _target;
+    private readonly (int Link, int Load, int NextClass)[] _arcs;
+    private readonly long[] _loads;
+    private readonly double[] _penalties;
+    private readonly int[][] _words;
+    private readonly List<int> _drawn = [];
+    private readonly SeededRandom _random = new(1);
+    private long _overflow;
+
+    // What the words may yet gain in weight before the counting bound rules the target out.
+    private long _spareWeight;
+
+    /// <param name="words">The word for each difference, with which every class begins.</param>
+    public LoadBalancer(SmallGroup group, SourceClasses classes, FractionalRouting fractional, bool ofEdges, long target, int[][] words)
+    {
+        (_group, _target) = (group, target);
+        _guides = [fractional.Best, .. fractional.Mixture.Select(part => part.Paths)];
+        var (opposites, degree) = (group.Opposites(), group.Steps.Length);
+        _arcs = new (int, int, int)[classes.Count * degree];
+        foreach (var v in Enumerable.Range(0, group.Order).DistinctBy(v => classes.ClassOf[v]))
+            for (var i = 0; i < degree; i++)
+            {
+                var next = classes.ClassOf[group.Add(v, group.Steps[i])];
+                var (arc, reverse) = (classes.ClassOf[v] * degree + i, next * degree + opposites[i]);
+                _arcs[arc] = ofEdges ? (Math.Min(arc, reverse), arc == reverse ? 2 : 1, next) : (arc, 1, next);
+            }
+        (_loads, _penalties) = (new long[_arcs.Length], [.. _arcs.Select(_ => 1.0)]);
+        _words = [.. Enumerable.Repeat(words, classes.Count).SelectMany(ofClass => ofClass)];
+        _spareWeight = target * classes.Count * fractional.Best.Weights.Sum(w => (long)w) / (ofEdges ? 2 : 1);
+        for (var path = 0; path < _words.Length; path++)
+            Carry(path / group.Order, _words[path], 1);
+    }
+
+    /// <summary>The highest load now.</summary>
+    public long Load => _loads.Max();
+
+    /// <summary>For each class, its word for each difference.</summary>
+    public int[][][] Words => [.. _words.Chunk(_group.Order)];
+
+    /// <summary>Tries so many moves, or stops at the target.</summary>
+    /// <param name="stray">Whether a word may also leave the lightest paths.</param>
+    public void Run(int moves, bool stray, WorkBudget budget)
+    {
+        var before = _overflow;
+        for (; moves > 0 && _overflow > 0; moves--)
+            budget.Spend(10 + 4 * Move(_random.Below(_words.Length), stray && _random.Below(4) == 0));
+        budget.Spend(_loads.Length);
+        if (_overflow >= before)
+            for (var link = 0; link < _loads.Length; link++)
+                _penalties[link] = _loads[link] > _target ? _penalties[link] + 1 : 1 + (_penalties[link] - 1) * 0.95;
+    }
+
+    // Returns the number of steps that it handled.
+    private int Move(int path, bool stray)
+    {
+        var (word, source) = (_words[path], path / _group.Order);
+        if (word.Length == 0)
+            return 0;
+        var (start, end) = (0, word.Length);
+        if (_random.Below(2) == 0)
+            (start, end) = (start = _random.Below(word.Length), Math.Min(word.Length, start + 2 + _random.Below(3)));
+        var sum = 0;
+        foreach (var step in word.AsSpan(start..end))
+            sum = _group.Add(sum, _group.Steps[step]);
+        foreach (var step in word.AsSpan(..start))
+            source = _arcs[source * _group.Steps.Length + step].NextClass;
+        _drawn.Clear();
+        if (stray)
+        {
+            _drawn.Add(_random.Below(_group.Steps.Length));
+            sum = _group.Subtract(sum, _group.Steps[_drawn[0]]);
+        }
+        _guides[_random.Below(_guides.Length)].Draw(sum, _random, _drawn);
+        ReadOnlySpan<int> old = word.AsSpan(start..end), drawn = CollectionsMarshal.AsSpan(_drawn);
+        if (!old.SequenceEqual(drawn) && TryReplace(source, old, drawn))
+            _words[path] = [.. word.AsSpan(..start), .. drawn, .. word.AsSpan(end..)];
+        return old.Length + drawn.Length;
+    }
+
+    private bool TryReplace(int source, ReadOnlySpan<int> old, ReadOnlySpan<int> drawn)
+    {
+        var leastSpare = Math.Min(0, _spareWeight);
+        if (Carry(source, old, -1) + Carry(source, drawn, 1) <= 1e-6 && _spareWeight >= leastSpare)
+            return true;
+        Carry(source, drawn, -1);
+        Carry(source, old, 1);
+        return false;
+    }
+
+    // Adds a word to the loads or takes it off, and returns the change in the penalised squares of the overflows.
+    private double Carry(int source, ReadOnlySpan<int> word, int sign)
+    {
+        var (change, weights) = (0.0, _guides[0].Weights);
+        foreach (var step in word)
+        {
+            (var link, var load, source) = _arcs[source * weights.Length + step];
+            var before = Math.Max(0, _loads[link] - _target);
+            var after = Math.Max(0, (_loads[link] += sign * load) - _target);
+            _overflow += after - before;
+            _spareWeight -= sign * weights[step];
+            change += _penalties[link] * (after - before) * (after + before);
+        }
+        return change;
+    }
+}
