@@ -66,6 +66,9 @@ public static class Limits
     /// <summary>Arcs of a graph whose gossip time or forwarding indices are bounded.</summary>
     public const int TrafficArcs = 60_000_000;
 
+    /// <summary>Vertices of a graph whose first routing is improved by a search.</summary>
+    public const int BalancedOrder = 100_000;
+
     /// <summary>Steps in the paths that a search for a routing holds at once.</summary>
     public const int RoutingSteps = 20_000_000;
 

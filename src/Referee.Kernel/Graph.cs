@@ -79,9 +79,13 @@ public sealed class Graph
         return (int)((column < 0 ? column + _width : column) + row * _width);
     }
 
-    public int Add(int u, int v) => Vertex(u % _width + v % _width, u / _width + v / _width);
+    public int Add(int u, int v) =>
+        _height == 1 && Has(u) && Has(v) ? (u + v) % Order : Vertex(u % _width + v % _width, u / _width + v / _width);
 
-    public int Subtract(int u, int v) => Vertex(u % _width - v % _width, u / _width - v / _width);
+    public int Subtract(int u, int v) =>
+        _height == 1 && Has(u) && Has(v)
+            ? (u - v + Order) % Order
+            : Vertex(u % _width - v % _width, u / _width - v / _width);
 
     public IEnumerable<int> Neighbours(int v) => Steps.Select(step => Add(v, step));
 
@@ -103,13 +107,15 @@ public sealed class Graph
 
     private int[] Search()
     {
-        int[] distances = [0, .. Enumerable.Repeat(-1, Order - 1)];
+        int[] distances = [0, .. Enumerable.Repeat(-1, Order - 1)],
+            steps = [.. Steps];
         for (Queue<int> queue = new([0]); queue.TryDequeue(out var v); )
-            foreach (var next in Neighbours(v).Where(next => distances[next] < 0))
-            {
-                distances[next] = distances[v] + 1;
-                queue.Enqueue(next);
-            }
+            foreach (var step in steps)
+                if (Add(v, step) is var next && distances[next] < 0)
+                {
+                    distances[next] = distances[v] + 1;
+                    queue.Enqueue(next);
+                }
         return distances;
     }
 }

@@ -47,7 +47,7 @@ internal static class Traffic
         foreach (var (from, words) in groups)
         {
             HashSet<int> ends = [0];
-            foreach (var word in words.Each(Ints))
+            foreach (var word in words.Each(Reading.Ints))
             {
                 var (end, replaced) = (word.Aggregate(0, (v, i) => graph.Add(v, steps[i])), new Stack<int>());
                 Require(ends.Add(end), "a detour returns to its source or ends where another does");
@@ -62,13 +62,17 @@ internal static class Traffic
             }
         }
         var (back, distances) = (Opposites(graph), graph.Distances.Sum(distance => (long)distance));
-        var arcs = Enumerable.Range(0, rows).SelectMany(v => steps.Select((s, i) => (v, i, To: graph.Add(v, s) % rows)));
+        var arcs = Enumerable
+            .Range(0, rows)
+            .SelectMany(v => steps.Select((s, i) => (v, i, To: graph.Add(v, s) % rows)));
         var edge = arcs.Select(a => loads[a.v][a.i] + loads[a.To][back[a.i]]).Append(0).Max();
         var arc = loads.SelectMany(row => row).Append(0).Max();
         var minimal = loads.Sum(row => row.Sum()) == rows * distances;
         return
         [
-            .. Indices(graph, true, minimal, (subject, ofEdges) => Fact.AtMost(subject, ofEdges ? edge : arc, "by the given routing")),
+            .. Indices(graph, true, minimal, (subject, ofEdges) =>
+                Fact.AtMost(subject, ofEdges ? edge : arc, "by the given routing")
+            ),
             .. Average(graph, true, distances, Math.Max(1, steps.Length)),
         ];
     }
@@ -79,20 +83,28 @@ internal static class Traffic
     {
         var (weights, minimal) = (json.Field("weights").Ints(), json.Field("minimal").GetBoolean());
         var potentials = json.Field("potentials").Each(item => item.GetInt64());
-        Require(potentials.Length == Small(graph).Order && potentials[0] == 0, "the potentials must start from 0 and cover the vertices");
+        Require(
+            potentials.Length == Small(graph).Order && potentials[0] == 0,
+            "the potentials must start from 0 and cover the vertices"
+        );
         Require(weights.All(w => w >= 0) && weights.Any(w => w > 0), "the weights must not be negative or all 0");
         Require(weights.SequenceEqual(Opposites(graph).Select(i => weights[i])), "opposite steps must weigh the same");
         Require(!graph.Distances.Contains(-1), $"{graph} is not connected");
         for (var v = 0; v < graph.Order; v++)
             foreach (var (u, weight) in graph.Neighbours(v).Zip(weights))
                 if (!minimal || graph.Distances[u] > graph.Distances[v])
-                    Require(potentials[u] <= potentials[v] + weight, "an arc raises the potential by more than its weight");
+                    Require(
+                        potentials[u] <= potentials[v] + weight,
+                        "an arc raises the potential by more than its weight"
+                    );
         return [.. Average(graph, !minimal, potentials.Sum(), weights.Sum(w => (long)w))];
     }
 
     // Some arc carries at least the weighted average of the loads, and some edge twice that.
     private static IEnumerable<Fact> Average(Graph graph, bool general, long carried, long weight) =>
-        Indices(graph, general, true, (subject, ofEdges) => Fact.AtLeast(subject, Ceiling(ofEdges ? 2 * carried : carried, weight), "by the average load"));
+        Indices(graph, general, true, (subject, ofEdges) =>
+            Fact.AtLeast(subject, Ceiling(ofEdges ? 2 * carried : carried, weight), "by the average load")
+        );
 
     private static IEnumerable<Fact> Indices(Graph graph, bool general, bool minimal, Func<string, bool, Fact> bound) =>
         from prefix in Enumerable.Repeat("", general ? 1 : 0).Concat(minimal ? ["minimal_"] : [])
@@ -115,12 +127,12 @@ internal static class Traffic
         var (children, below, uses) = (new int[parents.Length], new int[parents.Length], new long[degree]);
         Array.ForEach(parents, parent => children[parent]++);
         for (var leaf = 1; leaf < parents.Length; leaf++)
-            for (var v = leaf; v != 0 && children[v] == 0; v = parents[v])
-            {
-                (children[v], children[parents[v]]) = (-1, children[parents[v]] - 1);
-                uses[arrivals[v]] += below[v] + 1;
-                below[parents[v]] += below[v] + 1;
-            }
+        for (var v = leaf; v != 0 && children[v] == 0; v = parents[v])
+        {
+            (children[v], children[parents[v]]) = (-1, children[parents[v]] - 1);
+            uses[arrivals[v]] += below[v] + 1;
+            below[parents[v]] += below[v] + 1;
+        }
         Require(below[0] == parents.Length - 1, "the arrivals form a cycle");
         return uses;
     }
@@ -130,7 +142,9 @@ internal static class Traffic
         [.. graph.Steps.Index().OrderBy(step => graph.Subtract(0, step.Item)).Select(step => step.Index)];
 
     private static Graph Small(Graph graph) =>
-        (long)graph.Order * graph.Steps.Count <= MostArcs ? graph : throw new RejectedException("there are too many arcs");
+        (long)graph.Order * graph.Steps.Count <= MostArcs
+            ? graph
+            : throw new RejectedException("there are too many arcs");
 
     private static long Ceiling(long a, long b) => (a + b - 1) / b;
 }

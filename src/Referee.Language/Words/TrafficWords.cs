@@ -17,7 +17,10 @@ internal static class TrafficWords
             "The least possible number of paths through the busiest edge, with one path for each ordered pair of "
                 + "vertices. G must be connected."
         ),
-        SolverWord.For(new ArcForwardingIndex(), "As `edge_forwarding_index`, with each direction of an edge counted apart."),
+        SolverWord.For(
+            new ArcForwardingIndex(),
+            "As `edge_forwarding_index`, with each direction of an edge counted apart."
+        ),
         SolverWord.For(new MinimalEdgeForwardingIndex(), "As `edge_forwarding_index`, by shortest paths only."),
         SolverWord.For(new MinimalArcForwardingIndex(), "As `arc_forwarding_index`, by shortest paths only."),
     ];

@@ -24,6 +24,7 @@ public sealed class Vocabulary
             new("Maps and symmetry", SymmetryWords.All),
             new("Permutation groups", GroupWords.All),
             new("Broadcasts", BroadcastWords.All),
+            new("Gossip and routing", TrafficWords.All),
         ]);
 
     public IReadOnlyList<Topic> Topics { get; }

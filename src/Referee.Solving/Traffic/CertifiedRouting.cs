@@ -6,7 +6,7 @@ namespace Referee.Solving.Traffic;
 internal sealed class CertifiedRouting : Routing
 {
     private readonly TreeRouting _tree;
-    private readonly Dictionary<int, Dictionary<int, IReadOnlyList<int>>> _detours = [];
+    private readonly Dictionary<int, Dictionary<int, List<int>>> _detours = [];
 
     public CertifiedRouting(Network network, JsonElement fact)
         : base(network)
@@ -14,7 +14,10 @@ internal sealed class CertifiedRouting : Routing
         _tree = new(network, Trees.Parents(fact, network.Arithmetic));
         foreach (var group in fact.GetProperty("detours").EnumerateArray())
         {
-            var paths = group.GetProperty("words").EnumerateArray().Select(word => PathOf(word.Numbers(), network.Arithmetic));
+            var paths = group
+                .GetProperty("words")
+                .EnumerateArray()
+                .Select(word => PathOf(word.Numbers(), network.Arithmetic));
             var byEnd = paths.ToDictionary(path => path[^1]);
             foreach (var source in group.GetProperty("sources").Numbers())
                 _detours[source] = byEnd;
@@ -27,7 +30,7 @@ internal sealed class CertifiedRouting : Routing
             : _tree.Path(from, to);
 
     // A word may pass a vertex twice. Cutting out the loop raises no load.
-    private static IReadOnlyList<int> PathOf(int[] word, SmallGroup group)
+    private static List<int> PathOf(int[] word, SmallGroup group)
     {
         List<int> path = [0];
         foreach (var step in word)

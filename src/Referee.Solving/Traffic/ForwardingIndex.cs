@@ -37,11 +37,23 @@ public abstract class ForwardingIndex(bool ofEdges, bool minimal) : Objective
         var fractional = new FractionalRouting(group, minimal ? Search.Distances(network, budget) : null, budget);
         var (weights, potentials) = (fractional.Best.Weights, fractional.Best.Potentials);
         if ((ofEdges ? 2 : 1) * potentials.Sum() > known.Lower * weights.Sum(weight => (long)weight))
-            return CheckedFact.Of(new { rule = "weighted-load", graph = network.Described(), minimal, weights, potentials }, budget);
+            return CheckedFact.Of(
+                new
+                {
+                    rule = "weighted-load",
+                    graph = network.Described(),
+                    minimal,
+                    weights,
+                    potentials,
+                },
+                budget
+            );
         if (new RoutingSearch(network, fractional, ofEdges, minimal, budget).Find(known) is not var (classes, words))
             return null;
         var sources = Enumerable.Range(0, group.Order).ToLookup(v => classes.ClassOf[v]);
-        budget.Spend(words.Sum(ofClass => ofClass.Sum(word => 2L * word.Length)) * (classes.Count == 1 ? 1 : sources[0].Count()));
+        budget.Spend(
+            words.Sum(ofClass => ofClass.Sum(word => 2L * word.Length)) * (classes.Count == 1 ? 1 : sources[0].Count())
+        );
         var detours = words.Select((ofClass, c) => new { sources = sources[c], words = ofClass[1..] });
         return RoutingFact(network, Tree(network, budget), [.. detours], budget);
     }
@@ -50,7 +62,16 @@ public abstract class ForwardingIndex(bool ofEdges, bool minimal) : Objective
         Trees.Frobenius(network, budget)?.Arrivals ?? Trees.Shortest(network, budget);
 
     private static CheckedFact RoutingFact(Network network, int[] arrivals, object[] detours, WorkBudget budget) =>
-        CheckedFact.Of(new { rule = "routing", graph = network.Described(), arrivals, detours }, budget);
+        CheckedFact.Of(
+            new
+            {
+                rule = "routing",
+                graph = network.Described(),
+                arrivals,
+                detours,
+            },
+            budget
+        );
 }
 
 /// <summary>The least highest load on an edge.</summary>

@@ -29,9 +29,10 @@ internal sealed class FractionalRouting
         {
             budget.Spend((long)k * k);
             var slack = Array.FindIndex(prices, price => price < -Tolerance);
-            double[] column = slack >= 0
-                ? [.. jumps.Select((_, row) => row == slack ? 1.0 : 0)]
-                : [.. jumps.Select(i => (paths.Uses[i] + paths.Uses[opposites[i]]) / 2 / scale)];
+            double[] column =
+                slack >= 0
+                    ? [.. jumps.Select((_, row) => row == slack ? 1.0 : 0)]
+                    : [.. jumps.Select(i => (paths.Uses[i] + paths.Uses[opposites[i]]) / 2 / scale)];
             if (slack < 0 && Dot(prices, column) > 1 - Tolerance)
                 break;
             basis[Pivot(inverse, column)] = slack < 0 ? paths : null;
@@ -39,12 +40,20 @@ internal sealed class FractionalRouting
             if (prices.All(price => price >= -Tolerance) && Average(paths = Under(prices)) > Average(Best))
                 Best = paths;
         }
-        Mixture = [.. basis.Zip(inverse).Where(row => row.First is not null).Select(row => (row.First!, row.Second.Sum()))];
+        Mixture =
+        [
+            .. basis.Zip(inverse).Where(row => row.First is not null).Select(row => (row.First!, row.Second.Sum())),
+        ];
 
         LightestPaths Under(double[] weights)
         {
             var whole = Whole(weights);
-            int[] ofSteps = [.. opposites.Select((back, i) => whole[Array.BinarySearch(jumps, Math.Min(i, back))] * (i == back ? 2 : 1))];
+            int[] ofSteps =
+            [
+                .. opposites.Select(
+                    (back, i) => whole[Array.BinarySearch(jumps, Math.Min(i, back))] * (i == back ? 2 : 1)
+                ),
+            ];
             return new(group, ofSteps, distances, budget);
         }
     }
@@ -64,7 +73,9 @@ internal sealed class FractionalRouting
     private static int Pivot(double[][] inverse, double[] column)
     {
         var entries = Array.ConvertAll(inverse, row => Dot(row, column));
-        var leaving = Enumerable.Range(0, inverse.Length).MinBy(r => entries[r] > Tolerance ? inverse[r].Sum() / entries[r] : double.MaxValue);
+        var leaving = Enumerable
+            .Range(0, inverse.Length)
+            .MinBy(r => entries[r] > Tolerance ? inverse[r].Sum() / entries[r] : double.MaxValue);
         var pivot = inverse[leaving] = Array.ConvertAll(inverse[leaving], x => x / entries[leaving]);
         for (var r = 0; r < inverse.Length; r++)
             if (r != leaving)
@@ -77,7 +88,12 @@ internal sealed class FractionalRouting
     private static int[] Whole(double[] prices)
     {
         var top = prices.Max();
-        var unit = Enumerable.Range(1, CoarseWeights).FirstOrDefault(q => prices.All(price => Math.Abs(Math.IEEERemainder(price / top * q, 1)) < 1e-7), FinestWeight);
+        var unit = Enumerable
+            .Range(1, CoarseWeights)
+            .FirstOrDefault(
+                q => prices.All(price => Math.Abs(Math.IEEERemainder(price / top * q, 1)) < 1e-7),
+                FinestWeight
+            );
         return [.. prices.Select(price => (int)Math.Round(Math.Max(0, price / top) * unit))];
     }
 }

@@ -15,8 +15,10 @@ public sealed class GossipTime : Objective
     }
 
     /// <summary>Its transmissions, in order of time.</summary>
-    public static IEnumerable<(int Time, int From, int To, int Message)> TransmissionsOf(Bounds bounds, Network network) =>
-        SchemeOf(bounds, network).Transmissions;
+    public static IEnumerable<(int Time, int From, int To, int Message)> TransmissionsOf(
+        Bounds bounds,
+        Network network
+    ) => SchemeOf(bounds, network).Transmissions;
 
     public override IEnumerable<CheckedFact> Start(Network network, WorkBudget budget)
     {
@@ -49,5 +51,14 @@ public sealed class GossipTime : Objective
     }
 
     private static CheckedFact Fact(Network network, int[] arrivals, int[] times, WorkBudget budget) =>
-        CheckedFact.Of(new { rule = "gossip", graph = network.Described(), arrivals, times }, budget);
+        CheckedFact.Of(
+            new
+            {
+                rule = "gossip",
+                graph = network.Described(),
+                arrivals,
+                times,
+            },
+            budget
+        );
 }

@@ -24,7 +24,14 @@ internal sealed class LoadBalancer
     private long _spareWeight;
 
     /// <param name="words">The word for each difference, with which every class begins.</param>
-    public LoadBalancer(SmallGroup group, SourceClasses classes, FractionalRouting fractional, bool ofEdges, long target, int[][] words)
+    public LoadBalancer(
+        SmallGroup group,
+        SourceClasses classes,
+        FractionalRouting fractional,
+        bool ofEdges,
+        long target,
+        int[][] words
+    )
     {
         (_group, _target) = (group, target);
         _guides = [fractional.Best, .. fractional.Mixture.Select(part => part.Paths)];
@@ -84,7 +91,8 @@ internal sealed class LoadBalancer
             sum = _group.Subtract(sum, _group.Steps[_drawn[0]]);
         }
         _guides[_random.Below(_guides.Length)].Draw(sum, _random, _drawn);
-        ReadOnlySpan<int> old = word.AsSpan(start..end), drawn = CollectionsMarshal.AsSpan(_drawn);
+        ReadOnlySpan<int> old = word.AsSpan(start..end),
+            drawn = CollectionsMarshal.AsSpan(_drawn);
         if (!old.SequenceEqual(drawn) && TryReplace(source, old, drawn))
             _words[path] = [.. word.AsSpan(..start), .. drawn, .. word.AsSpan(end..)];
         return old.Length + drawn.Length;

@@ -4,7 +4,13 @@ namespace Referee.Solving.Traffic;
 /// Looks for a routing of a given load. It rounds the fractional optimum to a routing that treats all sources alike,
 /// and where that cannot be balanced it tells more and more classes of sources apart.
 /// </summary>
-internal sealed class RoutingSearch(Network network, FractionalRouting fractional, bool ofEdges, bool minimal, WorkBudget budget)
+internal sealed class RoutingSearch(
+    Network network,
+    FractionalRouting fractional,
+    bool ofEdges,
+    bool minimal,
+    WorkBudget budget
+)
 {
     private const int Rounds = 400;
     private const int FewestMoves = 50;
@@ -18,7 +24,10 @@ internal sealed class RoutingSearch(Network network, FractionalRouting fractiona
         var steps = fractional.Mixture.Select(part => part.Paths.Length).Append(fractional.Best.Length).Max();
         if (steps > Limits.RoutingSteps)
             return null;
-        var mostClasses = steps * _group.Order > Limits.UnevenRoutingSteps ? 1 : Math.Clamp(MostPaths / _group.Order, 1, _group.Order);
+        var mostClasses =
+            steps * _group.Order > Limits.UnevenRoutingSteps
+                ? 1
+                : Math.Clamp(MostPaths / _group.Order, 1, _group.Order);
         budget.Spend(4 * steps);
         var (words, least) = (Rounded(), known.Upper);
         (SourceClasses, int[][][])? best = null;
@@ -45,13 +54,18 @@ internal sealed class RoutingSearch(Network network, FractionalRouting fractiona
     {
         var (random, parts) = (new SeededRandom(1), fractional.Mixture);
         var given = new int[parts.Count];
-        return [.. Enumerable.Range(0, _group.Order).Select(v =>
-        {
-            var part = Enumerable.Range(0, parts.Count).MaxBy(p => parts[p].Share / (given[p] + 0.5));
-            given[part]++;
-            List<int> word = [];
-            parts[part].Paths.Draw(v, random, word);
-            return word.ToArray();
-        })];
+        return
+        [
+            .. Enumerable
+                .Range(0, _group.Order)
+                .Select(v =>
+                {
+                    var part = Enumerable.Range(0, parts.Count).MaxBy(p => parts[p].Share / (given[p] + 0.5));
+                    given[part]++;
+                    List<int> word = [];
+                    parts[part].Paths.Draw(v, random, word);
+                    return word.ToArray();
+                }),
+        ];
     }
 }

@@ -7,20 +7,23 @@ internal sealed record SourceClasses(int Count, int[] ClassOf)
 
     /// <summary>A few subgroups of each index, in ascending order of index.</summary>
     public static IEnumerable<SourceClasses> Of(Network network, int largestIndex, WorkBudget budget) =>
-        Enumerable.Range(1, largestIndex)
+        Enumerable
+            .Range(1, largestIndex)
             .Where(index => (network.Order % index).IsZero)
-            .SelectMany(index => Generators(network, index)
-                .Select(pair => Cosets(network.Arithmetic, [(int)pair.Item1, (int)pair.Item2], budget))
-                .Where(classes => classes.Count == index)
-                .Take(SubgroupsPerIndex));
+            .SelectMany(index =>
+                Generators(network, index)
+                    .Select(pair => Cosets(network.Arithmetic, [(int)pair.Item1, (int)pair.Item2], budget))
+                    .Where(classes => classes.Count == index)
+                    .Take(SubgroupsPerIndex)
+            );
 
     // A sublattice of the plane has a basis (p, 0), (q, r) with 0 <= q < p, and then its index is p r.
     private static IEnumerable<(BigInteger, BigInteger)> Generators(Network network, int index) =>
         network is LatticeNetwork lattice && lattice.Coordinates(network.Order - 1).Y > 0
             ? from p in Enumerable.Range(1, index)
-              where index % p == 0
-              from q in Enumerable.Range(0, p)
-              select (lattice.Vertex(p, 0), lattice.Vertex(q, index / p))
+            where index % p == 0
+            from q in Enumerable.Range(0, p)
+            select (lattice.Vertex(p, 0), lattice.Vertex(q, index / p))
             : [(index % network.Order, 0)];
 
     private static SourceClasses Cosets(SmallGroup group, int[] generators, WorkBudget budget)
