@@ -6,7 +6,16 @@ namespace Referee.Cli;
 internal static class Program
 {
     public static int Run(string[] arguments, Terminal terminal) =>
-        Dispatcher.Run(arguments, terminal, [new AuditCommand(terminal), new EvalCommand(terminal)]);
+        Dispatcher.Run(
+            arguments,
+            terminal,
+            [
+                new AuditCommand(terminal),
+                new EvalCommand(terminal),
+                new SchemeCommand(terminal),
+                new ValidateCommand(terminal),
+            ]
+        );
 
     private static int Main(string[] arguments) => Run(arguments, Terminal.OfProcess());
 }

@@ -75,6 +75,15 @@ public static class Limits
     /// <summary>Steps in all the paths of a routing that treats its sources differently.</summary>
     public const int UnevenRoutingSteps = 100_000_000;
 
+    /// <summary>Vertices on all the paths of a routing that is written out.</summary>
+    public const long RoutingEntries = 1_000_000_000;
+
+    /// <summary>Lines of a CSV file within which its header must stand.</summary>
+    public const int CsvHeaderLine = 100;
+
+    /// <summary>Characters in the header of a CSV file, or in a line above it.</summary>
+    public const int CsvHeaderLength = 1 << 16;
+
     /// <summary>Threads of one audit.</summary>
     public const int Jobs = 1_024;
 }

@@ -32,11 +32,13 @@ internal sealed class OutputFile
 
     public bool IsStandardOutput => _path is "-" or "/dev/stdout";
 
-    public void Write(string text, Terminal terminal)
+    public void Write(string text, Terminal terminal) => Write(writer => writer.Write(text), terminal);
+
+    public void Write(Action<TextWriter> write, Terminal terminal)
     {
         if (IsStandardOutput)
-            terminal.Output.Write(text);
+            write(terminal.Output);
         else
-            AtomicFile.WriteText(_path, text);
+            AtomicFile.WriteText(_path, write);
     }
 }

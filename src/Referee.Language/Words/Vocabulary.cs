@@ -25,6 +25,7 @@ public sealed class Vocabulary
             new("Permutation groups", GroupWords.All),
             new("Broadcasts", BroadcastWords.All),
             new("Gossip and routing", TrafficWords.All),
+            new("Schemes", SchemeWords.All),
         ]);
 
     public IReadOnlyList<Topic> Topics { get; }

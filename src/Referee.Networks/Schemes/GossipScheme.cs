@@ -31,14 +31,17 @@ public sealed class GossipScheme
         Enumerable.Range(1, Time.Count - 1).OrderBy(v => Time[v]).Select(v => (Time[v], From[v], v));
 
     /// <summary>All n(n - 1) transmissions, streamed in order of time.</summary>
-    public IEnumerable<(int Time, int From, int To, int Message)> Transmissions
+    public IEnumerable<(int Time, int From, int To, int Message)> Transmissions => Translates(Network, Moves);
+
+    /// <summary>Each move of the message of 0, as the message of each vertex makes it.</summary>
+    public static IEnumerable<(int Time, int From, int To, int Message)> Translates(
+        Network network,
+        IEnumerable<(int Time, int From, int To)> moves
+    )
     {
-        get
-        {
-            var group = Network.Arithmetic;
-            foreach (var (time, from, to) in Moves)
-                for (var message = 0; message < group.Order; message++)
-                    yield return (time, group.Add(from, message), group.Add(to, message), message);
-        }
+        var group = network.Arithmetic;
+        foreach (var (time, from, to) in moves)
+            for (var message = 0; message < group.Order; message++)
+                yield return (time, group.Add(from, message), group.Add(to, message), message);
     }
 }

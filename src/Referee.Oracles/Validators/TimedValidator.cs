@@ -61,7 +61,7 @@ public abstract class TimedValidator
         if (time == Never)
             throw new BudgetExceededException($"a scheme may take at most {Never - 1:N0} steps");
         if (time < 1)
-            Report(time, new(SchemeRule.TimeBeforeOne, row, $"time starts at 1, not {time}"));
+            Report(time, new(SchemeRule.TimeBeforeOne, row, $"there is no time {time}"));
         else if (Violation.OfVertices(Graph, row, from, to) is { } stray)
             Report(time, stray);
         else if (Graph.ArcNumber(from, to) is not (>= 0 and var arc))

@@ -1,0 +1,85 @@
+using System.Text;
+using nietras.SeparatedValues;
+using Referee.Foundation;
+
+namespace Referee.Documents.Csv;
+
+/// <summary>
+/// The first line of a CSV file that names the required columns under some separator. Whatever stands above it, such
+/// as a title or a <c>sep=</c> line, is passed over.
+/// </summary>
+internal sealed record CsvHeader(char Separator, IReadOnlyList<string> Names, int Line)
+{
+    private const string Separators = ",;\t|";
+
+    /// <summary>Reads up to the end of the header.</summary>
+    /// <exception cref="InputException">There is no such line, or it has a required name twice.</exception>
+    public static CsvHeader Find(string path, TextReader text, IReadOnlyList<string> required)
+    {
+        var (separators, wanted) = (Separators, $"a header with the columns {string.Join(", ", required)}");
+        (int Line, string[] Missing)? nearest = null;
+        for (var number = 1; number <= Limits.CsvHeaderLine && ReadLine(path, text, number) is { } line; number++)
+        {
+            if (
+                line.ToLowerInvariant().Trim('"')
+                is ['s', 'e', 'p', '=', > ' ' and <= '~' and not '"' and var declared, ..]
+            )
+                separators = declared + Separators;
+            foreach (var separator in separators)
+            {
+                var header = new CsvHeader(separator, Split(line.TrimStart('#'), separator), number);
+                string[] missing = [.. required.Where(name => header.IndexOf(name) < 0)];
+                if (missing.Length == 0)
+                    return
+                        required.FirstOrDefault(name => header.Names.Count(other => SameName(name, other)) > 1)
+                            is { } twice
+                        ? throw InputException.At(path, number, $"two columns are named {twice}")
+                        : header;
+                if (missing.Length < (nearest?.Missing.Length ?? required.Count))
+                    nearest = (number, missing);
+            }
+        }
+        throw nearest is var (at, lacking)
+            ? InputException.At(path, at, $"expected {wanted}, but there is no column {string.Join(" or ", lacking)}")
+            : InputException.At(path, 1, $"expected {wanted} within the first {Limits.CsvHeaderLine} lines");
+    }
+
+    public static bool SameName(ReadOnlySpan<char> name, ReadOnlySpan<char> other) =>
+        name.Equals(other, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>How rows are split: cells keep their quotes, and a row may have any number of them.</summary>
+    public static SepReaderOptions Syntax(char separator) =>
+        new(new Sep(separator)) { HasHeader = false, DisableColCountCheck = true };
+
+    /// <summary>A cell without its quotes, and without the spaces inside or outside them.</summary>
+    public static ReadOnlySpan<char> Bare(ReadOnlySpan<char> cell) =>
+        cell.Trim() is ['"', .. var quoted, '"'] ? quoted.Trim() : cell.Trim();
+
+    public int IndexOf(string name) => Names.ToList().FindIndex(other => SameName(name, other));
+
+    private static string[] Split(string line, char separator)
+    {
+        using var reader = Syntax(separator).FromText(line);
+        return reader.MoveNext() ? [.. reader.Current[..].ToStringsArray().Select(cell => $"{Bare(cell)}")] : [];
+    }
+
+    private static string? ReadLine(string path, TextReader text, int number)
+    {
+        var line = new StringBuilder();
+        int letter;
+        while ((letter = text.Read()) is not (-1 or '\n' or '\r'))
+        {
+            if (letter == 0)
+                throw InputException.At(path, number, "this is not a text file; save the table as CSV");
+            if (line.Append((char)letter).Length > Limits.CsvHeaderLength)
+                throw InputException.At(
+                    path,
+                    number,
+                    $"the line is longer than the limit of {Limits.CsvHeaderLength:N0} characters"
+                );
+        }
+        if (letter == '\r' && text.Peek() == '\n')
+            text.Read();
+        return letter < 0 && line.Length == 0 ? null : line.Replace("\uFEFF", "").ToString();
+    }
+}
