@@ -18,6 +18,11 @@ public sealed class Fact
         ["broadcast_counting"] = Broadcasts.Counting,
         ["broadcast_refutation"] = Broadcasts.Refutation,
         ["broadcast_fits"] = Broadcasts.Fits,
+        ["colouring"] = Colourings.Colouring,
+        ["uncolourable"] = Colourings.Uncolourable,
+        ["independent-set"] = Colourings.IndependentSet,
+        ["clique"] = Colourings.CliqueBound,
+        ["sweep"] = Colourings.Sweep,
     };
 
     private Fact(string subject, long? lower, long? upper, string sentence) =>

@@ -26,6 +26,7 @@ public sealed class Vocabulary
             new("Broadcasts", BroadcastWords.All),
             new("Gossip and routing", TrafficWords.All),
             new("Schemes", SchemeWords.All),
+            new("Colourings", ColouringWords.All),
         ]);
 
     public IReadOnlyList<Topic> Topics { get; }

@@ -1,0 +1,13 @@
+using Referee.Solving.Colouring;
+
+namespace Referee.Language.Words;
+
+/// <summary>Colourings and independent sets.</summary>
+internal static class ColouringWords
+{
+    public static IReadOnlyList<Word> All { get; } =
+    [
+        SolverWord.For(new ChromaticNumber(), "The fewest colours with which adjacent vertices all differ."),
+        SolverWord.For(new IndependenceNumber(), "The most vertices of which no two are adjacent."),
+    ];
+}
