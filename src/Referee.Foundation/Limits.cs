@@ -39,6 +39,9 @@ public static class Limits
     /// <summary>Literals and hints that are kept for one SAT proof, before it is trimmed.</summary>
     public const int ProofNumbers = 100_000_000;
 
+    /// <summary>Bytes of a DIMACS formula, or of its proof.</summary>
+    public const int SatFileBytes = 250_000_000;
+
     /// <summary>Items of a list.</summary>
     public const int ListLength = 10_000_000;
 

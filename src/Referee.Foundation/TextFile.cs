@@ -62,7 +62,8 @@ public static class TextFile
             _ => (Encoding.UTF8, 0),
         };
 
-    private static string Decode(string path, byte[] bytes, Encoding? legacy)
+    /// <summary>As <see cref="Read"/>, for bytes that have been read from the file.</summary>
+    public static string Decode(string path, byte[] bytes, Encoding? legacy)
     {
         var (encoding, mark) = Detect(bytes);
         var content = bytes.AsSpan(mark);

@@ -26,33 +26,34 @@ public sealed record Formula(int Variables, IReadOnlyList<int[]> Clauses)
 /// <summary>The words and numbers of a formula or a proof. A comment runs from a 'c' to the end of its line.</summary>
 public sealed class Tokens(string text)
 {
-    private int _at,
-        _lastToken;
+    private int _at;
+
+    /// <summary>Where the latest token starts.</summary>
+    public int Offset { get; private set; }
 
     public bool More()
     {
         for (var comment = false; _at < text.Length; _at++)
-            if (!(comment = text[_at] == 'c' || comment && text[_at] != '\n') && text[_at] > ' ')
-                return (_lastToken = _at) >= 0;
+        {
+            comment = comment ? text[_at] != '\n' : text[_at] == 'c' && !Sees("cnf");
+            if (!comment && text[_at] > ' ')
+                return (Offset = _at) >= 0;
+        }
         return false;
     }
 
-    public bool Skip(string word)
-    {
-        var found = text.AsSpan(_at).TrimStart().StartsWith(word) || More() && text.AsSpan(_at).StartsWith(word);
-        _at = found ? text.IndexOf(word, _at, StringComparison.Ordinal) + word.Length : _at;
-        return found;
-    }
+    public bool Skip(string word) => More() && Sees(word) && (_at += word.Length) > 0;
 
     public long Number()
     {
         Require(More(), "the file is truncated");
-        var (sign, value) = (text[_at] == '-' ? -1 : 1, 0L);
-        var start = _at += sign < 0 ? 1 : 0;
-        for (; _at < text.Length && char.IsAsciiDigit(text[_at]) && _at - start < 18; _at++)
-            value = 10 * value + (text[_at] - '0');
-        Require(_at > start && (_at == text.Length || text[_at] <= ' '), "expected an integer of at most 18 digits");
-        return sign * value;
+        var rest = text.AsSpan(text[_at] == '-' ? _at + 1 : _at);
+        var (digits, value) = (0, 0L);
+        while (digits < rest.Length && char.IsAsciiDigit(rest[digits]))
+            value = unchecked(10 * value + (rest[digits++] - '0'));
+        Require(digits is > 0 and < 19 && rest[digits..] is [] or [<= ' ', ..], "expected an integer below 10^18");
+        _at = text.Length - rest.Length + digits;
+        return text[Offset] == '-' ? -value : value;
     }
 
     /// <summary>Refills the list with the numbers before the next 0.</summary>
@@ -66,6 +67,7 @@ public sealed class Tokens(string text)
 
     public void Require(bool condition, string otherwise) => _ = condition ? 0 : throw Failure(otherwise);
 
-    public RejectedException Failure(string cause) =>
-        new($"line {text.AsSpan(0, _lastToken).Count('\n') + 1}: {cause}");
+    public RejectedException Failure(string cause) => new($"line {text.AsSpan(0, Offset).Count('\n') + 1}: {cause}");
+
+    private bool Sees(string word) => text.AsSpan(_at).StartsWith(word);
 }

@@ -13,6 +13,7 @@ public sealed class Lrat
     private readonly List<bool> _isFalse = [];
     private readonly Stack<int> _trail = [];
     private readonly Tokens _input;
+    private List<int[]> _hinted = [];
 
     private Lrat(string proof) => _input = new(proof);
 
@@ -34,7 +35,7 @@ public sealed class Lrat
             }
             _input.Require(id > last, "the id of a new clause must exceed all before it");
             int[] clause = [.. _input.List(numbers).Select(Literal)];
-            _input.List(hints).ForEach(hint => Clause(Math.Abs(hint)));
+            _hinted = _input.List(hints).ConvertAll(hint => Clause(Math.Abs(hint)));
             if (!Conflicts(clause, -1, hints, 0))
                 RequireRat(clause, hints);
             Backtrack(0);
@@ -68,7 +69,7 @@ public sealed class Lrat
         for (var i = start; i < hints.Count && hints[i] > 0; i++)
         {
             var unit = -1;
-            foreach (var literal in Clause(hints[i]))
+            foreach (var literal in _hinted[i])
                 if (!_isFalse[literal] && literal != unit)
                     unit = unit < 0 ? literal : throw _input.Failure($"hint {hints[i]} is not a unit clause here");
             if (unit < 0 || !Falsify(unit ^ 1))

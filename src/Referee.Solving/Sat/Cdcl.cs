@@ -55,7 +55,7 @@ internal sealed class Cdcl
             Decide();
         }
         Derive([], conflict);
-        return new(null, _proof.Trimmed(deleting: false));
+        return new(null, _proof.Trimmed(literal => Literals.ToDimacs(literal), deleting: false));
     }
 
     private int Load()
@@ -104,7 +104,7 @@ internal sealed class Cdcl
     private int NextVariable()
     {
         for (; _state.Values[2 * _order.Best] != 0; _order.RemoveBest())
-            _budget.Spend(10);
+            _budget.Spend(20);
         return _order.Best;
     }
 

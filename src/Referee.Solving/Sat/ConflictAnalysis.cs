@@ -40,7 +40,7 @@ internal sealed class ConflictAnalysis(Propagator state, VariableOrder order, Wo
             kept++;
         }
         CollectionsMarshal.SetCount(Lemma, kept);
-        budget.Spend(50 + 6L * _marked.Count);
+        budget.Spend(100 + 10L * _marked.Count);
         foreach (var variable in _marked)
             _marks[variable] = Mark.Unseen;
         _marked.Clear();

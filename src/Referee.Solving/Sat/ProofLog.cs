@@ -16,6 +16,12 @@ internal sealed class ProofLog(int originals)
 
     private int LastId => originals + _count;
 
+    public static void RequireRoom(long size)
+    {
+        if (size > Limits.ProofNumbers)
+            throw new BudgetExceededException($"the proof is past the limit of {Limits.ProofNumbers:N0} numbers");
+    }
+
     public int Add(ReadOnlySpan<int> literals, ReadOnlySpan<int> hints)
     {
         _size += literals.Length + hints.Length;
@@ -28,10 +34,9 @@ internal sealed class ProofLog(int originals)
 
     /// <summary>The lemmas on which the last one rests, renumbered, as LRAT text.</summary>
     /// <param name="deleting">Whether to delete each clause after its last use, which only RAT steps need.</param>
-    public string Trimmed(bool deleting)
+    public string Trimmed(Func<int, long> dimacs, bool deleting)
     {
-        if (IsFull)
-            throw new BudgetExceededException($"the proof is past the limit of {Limits.ProofNumbers:N0} numbers");
+        RequireRoom(_size);
         var lastUse = LastUses();
         var ids = Enumerable.Range(0, LastId + 1).ToArray();
         var (text, newId) = (new StringBuilder(), originals);
@@ -43,7 +48,7 @@ internal sealed class ProofLog(int originals)
             var (literals, hints) = _lemmas[id - originals - 1];
             text.Append(ids[id] = ++newId).Append(' ');
             foreach (var literal in literals)
-                text.Append(Literals.ToDimacs(literal)).Append(' ');
+                text.Append(dimacs(literal)).Append(' ');
             text.Append("0 ");
             foreach (var hint in hints)
                 text.Append(Math.Sign(hint) * ids[Math.Abs(hint)]).Append(' ');

@@ -128,14 +128,14 @@ internal sealed class Propagator
         Trail[Assigned++] = literal;
     }
 
-    /// <summary>Shortens the trail. With <paramref name="revisit"/>, what is left is propagated again.</summary>
-    public void Undo(int assigned, bool revisit = false)
+    /// <summary>Shortens the trail to a length at which propagation was complete.</summary>
+    public void Undo(int assigned)
     {
         foreach (var literal in Trail.AsSpan(assigned..Assigned))
             Values[literal] = Values[literal ^ 1] = 0;
         Assigned = assigned;
         foreach (ref var head in _heads.AsSpan())
-            head = revisit ? 0 : Math.Min(head, assigned);
+            head = Math.Min(head, assigned);
     }
 
     /// <summary>Assigns all that is implied, or returns a falsified clause.</summary>
@@ -176,7 +176,7 @@ internal sealed class Propagator
         foreach (var literal in lemma)
             _collected[literal >> 1] = false;
         clauses.Add(conflict);
-        _budget.Spend(work / 2 + 4L * _positions.Count);
+        _budget.Spend(work / 2 + 7L * _positions.Count);
     }
 
     private int Collect(int clause)
@@ -230,7 +230,7 @@ internal sealed class Propagator
             if (next < list.Length)
                 list[next..].CopyTo(list[kept..]);
             watches[falsified].Count -= next - kept;
-            _budget.Spend(4 + next / 4 + 3L * opened);
+            _budget.Spend(8 + next / 2 + 4L * opened);
             return conflict;
         }
     }

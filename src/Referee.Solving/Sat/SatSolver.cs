@@ -18,6 +18,8 @@ public static class SatSolver
     /// <exception cref="InputException">CaDiCaL is missing, fails or gives a wrong answer.</exception>
     public static SatOutcome Solve(Formula formula, SatBackend backend, WorkBudget budget)
     {
+        if (backend == SatBackend.Cadical)
+            return Cadical.Solve(formula, Environment.GetEnvironmentVariable("PATH"), budget);
         var outcome = new Cdcl(formula, budget).Solve();
         return outcome.Model is not { } model || Satisfies(model, formula)
             ? outcome
