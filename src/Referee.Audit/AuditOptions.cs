@@ -25,6 +25,9 @@ public sealed record AuditOptions
     /// <summary>A folder of stored certificates, to read and to add to, besides those next to the claims files.</summary>
     public string? Store { get; init; }
 
+    /// <summary>Where to write the certificate of each refutation and proof, named after its claim.</summary>
+    public string? CertificateFolder { get; init; }
+
     /// <summary>Threads.</summary>
     public int Jobs { get; init; } = Environment.ProcessorCount;
 }

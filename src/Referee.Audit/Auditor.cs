@@ -54,7 +54,11 @@ public static class Auditor
 
         void Audit(Crew crew, int index)
         {
-            var result = new ClaimAudit(new Job(claims[index], options, abort.Token), crew, observer).Run();
+            var result = new ClaimAudit(
+                new Job(specification, claims[index], options, abort.Token),
+                crew,
+                observer
+            ).Run();
             lock (results)
             {
                 results[index] = result;

@@ -1,4 +1,5 @@
 using Referee.Audit.Cases;
+using Referee.Audit.Certifying;
 using Referee.Audit.Domains;
 using Referee.Audit.Results;
 using Referee.Audit.Sampling;
@@ -21,7 +22,7 @@ internal sealed class ClaimAudit(Job job, Crew crew, IAuditObserver? observer)
         }
         catch (OperationCanceledException) when (job.Cancellation.IsCancellationRequested)
         {
-            return Result(Verdict.Undecided) with { Problem = new("interrupted", [], null) };
+            return Result(Verdict.Undecided) with { Problem = Problem.Interrupted };
         }
     }
 
@@ -108,7 +109,10 @@ internal sealed class ClaimAudit(Job job, Crew crew, IAuditObserver? observer)
         var explanation = new Explanation(job, trial);
         return explanation.Trial.Outcome switch
         {
-            Outcome.Failed => Result(Verdict.Refuted) with { Counterexample = explanation.AsCounterexample(minimal) },
+            Outcome.Failed => Result(Verdict.Refuted) with
+            {
+                Counterexample = RefutationCertificate.Attach(job, explanation, minimal),
+            },
             Outcome.Error => Result(Verdict.Error) with { Problem = explanation.AsProblem() },
             _ => Result(Verdict.Undecided) with
             {

@@ -12,6 +12,7 @@ internal static class Program
             [
                 new AuditCommand(terminal),
                 new EvalCommand(terminal),
+                new CounterexamplesCommand(terminal),
                 new VerifyCommand(terminal),
                 new SchemeCommand(terminal),
                 new ValidateCommand(terminal),

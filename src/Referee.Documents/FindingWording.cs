@@ -8,6 +8,8 @@ public sealed record Detail(string Heading, string Text);
 /// <summary>Says what an audit found beyond its verdict: the counterexample, the problem or the proof.</summary>
 public static class FindingWording
 {
+    private const int LongestAssumption = 80;
+
     public static IEnumerable<Detail> Of(ClaimResult result) =>
         result switch
         {
@@ -26,7 +28,27 @@ public static class FindingWording
             yield return new("case", $"{CaseText.Write(counterexample.Values)}  ({minimal}{order})");
         foreach (var detail in counterexample.Failures.SelectMany(Of))
             yield return detail;
+        yield return new("kernel", Of(counterexample.Kernel));
+        if (counterexample.Certificate is { } path)
+            yield return new("saved", path);
     }
+
+    /// <summary>What the kernel confirmed, and which words it had to take on trust.</summary>
+    public static string Of(KernelCheck kernel) =>
+        kernel switch
+        {
+            { Checked: false } => $"not checked, as {kernel.Obstacle}",
+            { Assumed: [] } => "confirmed, with nothing assumed",
+            { Assumed: [{ Length: <= LongestAssumption } only] } => $"confirmed, assuming {only}",
+            _ =>
+                $"confirmed, assuming {Phrases.Count(kernel.Assumed.Count, "value")} of {string.Join(", ", kernel.Assumed.Select(Word).Distinct())}",
+        };
+
+    private static string Word(string assumption) =>
+        string.Concat(assumption.TakeWhile(c => char.IsLetterOrDigit(c) || c == '_')) is [var first, ..] word
+        && char.IsLetter(first)
+            ? word
+            : "an operator on Z[rho]";
 
     private static IEnumerable<Detail> Of(Failure failure)
     {
@@ -39,7 +61,7 @@ public static class FindingWording
             yield return new("right", Equation(right));
             yield break;
         }
-        foreach (var argument in failure.Operands.Where(operand => operand.Text != operand.Value))
+        foreach (var argument in failure.NamedOperands)
             yield return new("with", Equation(argument));
     }
 

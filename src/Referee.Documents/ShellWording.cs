@@ -25,7 +25,7 @@ public static partial class ShellWording
         return string.Join(' ', words.Select(Quote));
     }
 
-    private static string Quote(string word) => Harmless().IsMatch(word) ? word : $"'{word.Replace("'", @"'\''")}'";
+    public static string Quote(string word) => Harmless().IsMatch(word) ? word : $"'{word.Replace("'", @"'\''")}'";
 
     [GeneratedRegex(@"\A[A-Za-z0-9_./:+-]+\z")]
     private static partial Regex Harmless();

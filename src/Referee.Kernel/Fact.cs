@@ -35,6 +35,8 @@ public sealed class Fact
 
     public long? Upper { get; }
 
+    public bool IsTruth { get; private init; }
+
     /// <summary>What is established and why, in words.</summary>
     public string Sentence { get; }
 
@@ -53,7 +55,7 @@ public sealed class Fact
         new(subject, null, bound, $"{subject} <= {bound}: {why}");
 
     internal static Fact Truth(string subject, bool truth, string why) =>
-        new(subject, truth ? 1 : 0, truth ? 1 : 0, $"{(truth ? "" : "not ")}{subject}: {why}");
+        new(subject, truth ? 1 : 0, truth ? 1 : 0, $"{(truth ? "" : "not ")}{subject}: {why}") { IsTruth = true };
 
     private static Fact[] Distances(Graph graph, JsonElement json)
     {

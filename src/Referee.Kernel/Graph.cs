@@ -9,15 +9,14 @@ public sealed class Graph
 {
     public const int LargestOrder = 10_000_000;
 
-    private readonly string _name;
     private readonly long _width,
         _height,
         _shift;
 
-    private Graph(string name, long width, long height, long shift, IEnumerable<(long X, long Y)> steps)
+    private Graph(Expr name, long width, long height, long shift, IEnumerable<(long X, long Y)> steps)
     {
         Require(width > 0 && width * height <= LargestOrder, $"the order must be from 1 to {LargestOrder:N0}");
-        (_name, _width, _height, _shift, Order) = (name, width, height, shift, (int)(width * height));
+        (Name, _width, _height, _shift, Order) = (name, width, height, shift, (int)(width * height));
         Steps =
         [
             .. steps
@@ -27,6 +26,8 @@ public sealed class Graph
                 .Order(),
         ];
     }
+
+    public Expr Name { get; }
 
     public int Order { get; }
 
@@ -53,7 +54,7 @@ public sealed class Graph
         [
             .. jumps.Select(jump => Math.Abs(jump % n)).Select(s => Math.Min(s, n - s)).Distinct().Order(),
         ];
-        return new($"Circulant({n}, [{string.Join(", ", shortest)}])", n, 1, 0, shortest.Select(s => ((long)s, 0L)));
+        return new(Expr.Of("Circulant", n, Expr.List(shortest)), n, 1, 0, shortest.Select(s => ((long)s, 0L)));
     }
 
     // The multiples of x + y t are spanned by it and by t times it; Euclid's algorithm clears one second coordinate.
@@ -62,7 +63,7 @@ public sealed class Graph
         var (u, v) = ((X: x, Y: y), (X: -y, Y: triangular ? x + y : x));
         while (v.Y != 0)
             (u, v) = (v, (u.X - u.Y / v.Y * v.X, u.Y % v.Y));
-        var name = $"{(triangular ? "EJ" : "Gaussian")}({x}, {y})";
+        var name = Expr.Of(triangular ? "EJ" : "Gaussian", x, y);
         return new(
             name,
             Math.Abs(v.X),
@@ -103,7 +104,7 @@ public sealed class Graph
         ];
     }
 
-    public override string ToString() => _name;
+    public override string ToString() => $"{Name}";
 
     private int[] Search()
     {

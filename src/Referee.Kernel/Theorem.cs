@@ -29,6 +29,7 @@ public sealed class Theorem
         return Under(kind, () => kind switch
             {
                 "facts" when Facts(json) is [_, ..] facts => new Theorem([.. facts.Select(fact => fact.Sentence)], []),
+                "refutation" => Refutation.Check(json),
                 _ => throw new RejectedException("this is no kind of certificate, or it is empty"),
             });
     }

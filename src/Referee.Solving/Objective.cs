@@ -14,12 +14,10 @@ public sealed record SolverSettings(SatBackend Backend = SatBackend.Builtin, Cer
 {
     public static SolverSettings Default { get; } = new();
 
-    /// <summary>Settings that look beside these claims files for stored certificates, and in a folder that also keeps new ones.</summary>
-    public static SolverSettings For(SatBackend backend, IEnumerable<string> claimsFiles, string? keepIn)
+    /// <summary>Settings that look in these folders of claims for stored certificates, and in a folder that also keeps new ones.</summary>
+    public static SolverSettings For(SatBackend backend, IEnumerable<string> claimsFolders, string? keepIn)
     {
-        var beside = claimsFiles.Select(file =>
-            Path.Combine(Path.GetDirectoryName(file) ?? "", CertificateStore.FolderName)
-        );
+        var beside = claimsFolders.Select(folder => Path.Combine(folder, CertificateStore.FolderName));
         return new(
             backend,
             new([.. beside.Where(Directory.Exists).Append(keepIn).OfType<string>().Distinct()], keepIn)

@@ -160,11 +160,8 @@ public static class EnumerationTests
             return true;
         });
         var text = $"claim c forall {binders} assert visit(({string.Join(", ", variables)}))";
-        var job = new Job(
-            Specification.Parse(text, vocabulary: Vocabulary.Standard.With(visit)).Claims[0],
-            new(),
-            default
-        );
+        var specification = Specification.Parse(text, vocabulary: Vocabulary.Standard.With(visit));
+        var job = new Job(specification, specification.Claims[0], new(), default);
         using var sweep = new Sweep(job, new(after, Bound, Bound, 0), _ => { });
         sweep.Work();
         sweep.ThrowIfFaulted();

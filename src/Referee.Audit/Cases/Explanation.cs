@@ -32,6 +32,10 @@ internal sealed class Explanation
 
     public OrderedDictionary<string, string> Values { get; }
 
+    /// <summary>The values of the claim's variables in this case.</summary>
+    public IEnumerable<Binding> Bindings =>
+        _claim.Variables.Select(local => new Binding(local, _evaluation.Slots[local.Slot]));
+
     public Problem AsProblem(string context = "") =>
         new($"{context}{Trial.Reason}", Values, _evaluation.FailedAt?.Place);
 

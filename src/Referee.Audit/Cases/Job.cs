@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using Referee.Language;
 using Referee.Language.Checking;
 using Referee.Language.Evaluating;
 using Referee.Solving;
@@ -7,8 +8,15 @@ using Referee.Solving;
 namespace Referee.Audit.Cases;
 
 /// <summary>One claim under one set of options: what each phase of its audit starts from.</summary>
-internal sealed class Job(Claim claim, AuditOptions options, CancellationToken cancellation)
+internal sealed class Job(
+    Specification specification,
+    Claim claim,
+    AuditOptions options,
+    CancellationToken cancellation
+)
 {
+    public Specification Specification { get; } = specification;
+
     public Claim Claim { get; } = claim;
 
     public CompiledClaim Compiled { get; } = new(claim, Compiler.Fast);
@@ -17,7 +25,8 @@ internal sealed class Job(Claim claim, AuditOptions options, CancellationToken c
 
     public Budgets Budgets { get; } = Budgets.Of(options.Profile);
 
-    public SolverSettings Solver { get; } = SolverSettings.For(options.Solver, [claim.File.Source.Path], options.Store);
+    public SolverSettings Solver { get; } =
+        SolverSettings.For(options.Solver, [Path.GetDirectoryName(claim.File.Source.Path) ?? ""], options.Store);
 
     public CancellationToken Cancellation { get; } = cancellation;
 

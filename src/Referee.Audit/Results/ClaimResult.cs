@@ -73,9 +73,17 @@ public sealed record Counterexample(
 {
     public required string Size { get; init; }
 
+    public KernelCheck Kernel { get; init; } = new(false, [], null);
+
     /// <summary>The conditions that made the assertion false: one, or one for each side of an <c>or</c>.</summary>
     public required IReadOnlyList<Failure> Failures { get; init; }
 }
+
+/// <summary>How much of a counterexample the kernel confirmed.</summary>
+/// <param name="Checked">It evaluated the claim at the case itself, and found it false.</param>
+/// <param name="Assumed">The values that it took from the engine, for want of a rule; each is a call and its value.</param>
+/// <param name="Obstacle">Why it could not, if so. The counterexample then rests on the engine and the oracles.</param>
+public sealed record KernelCheck(bool Checked, IReadOnlyList<string> Assumed, string? Obstacle);
 
 /// <summary>An innermost condition of a false assertion.</summary>
 /// <param name="Truth">What it came to: false, unless it stands under a <c>not</c>.</param>
@@ -89,7 +97,13 @@ public sealed record Failure(
     IReadOnlyList<Operand> Operands,
     OrderedDictionary<string, string> Context,
     int Line
-);
+)
+{
+    /// <summary>The operands whose values a reader cannot see in their text or in the context.</summary>
+    [JsonIgnore]
+    public IEnumerable<Operand> NamedOperands =>
+        Operands.Where(operand => operand.Text != operand.Value && !Context.ContainsKey(operand.Text));
+}
 
 /// <summary>An expression as it is written, with its value.</summary>
 public sealed record Operand(string Text, string Value);
@@ -99,9 +113,14 @@ public sealed record Operand(string Text, string Value);
 public sealed record Proof(string? Certificate, IReadOnlyList<string> Assumes);
 
 /// <summary>Why a claim is undecided or in error, with the case and the place if there is one.</summary>
-public sealed record Problem(string Message, OrderedDictionary<string, string> Values, string? Place);
+public sealed record Problem(string Message, OrderedDictionary<string, string> Values, string? Place)
+{
+    public static Problem Interrupted { get; } = new("interrupted", [], null);
+}
 
 /// <summary>Where a claim stands and what its author says about it, so that a result can be read without its files.</summary>
+/// <param name="Text">The claim as it is written.</param>
+/// <param name="Statement">Its mathematics alone, after the definitions that it uses.</param>
 public sealed record ClaimSource(
     string File,
     int Line,
@@ -112,7 +131,8 @@ public sealed record ClaimSource(
     IReadOnlyList<string> Labels,
     string? Corrects,
     IReadOnlyList<string> Uses,
-    string Text
+    string Text,
+    string Statement
 )
 {
     public static ClaimSource Of(Claim claim)
@@ -128,7 +148,13 @@ public sealed record ClaimSource(
             [.. syntax.Labels.Select(label => label.Value)],
             syntax.Corrects?.Identifier,
             [.. syntax.Uses.Select(id => id.Identifier)],
-            syntax.Span.Text
+            syntax.Span.Text,
+            string.Join(
+                '\n',
+                claim
+                    .Definitions.Select(definition => definition.Span.Text)
+                    .Concat(syntax.StatementSpans.Select(span => span.Text))
+            )
         );
     }
 }

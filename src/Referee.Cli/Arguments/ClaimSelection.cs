@@ -55,7 +55,7 @@ internal sealed class ClaimSelection
     }
 
     // Named from the working folder where it lies below it, to keep messages and replay commands short.
-    private static string BundledPaper()
+    public static string BundledPaper()
     {
         var folder = RealPath.Of(Path.Combine(AppContext.BaseDirectory, "spec"));
         var relative = Path.GetRelativePath(Environment.CurrentDirectory, folder);

@@ -30,6 +30,15 @@ internal sealed class OutputFile
         }
     }
 
+    /// <summary>A folder that a command will write into, created and tried now.</summary>
+    public static string Folder(string path)
+    {
+        if (path is "" or ['-', ..] || File.Exists(path))
+            throw new InputException($"error: '{path}' is not the name of a folder to write into");
+        _ = new OutputFile(Path.Combine(path, "probe"), []);
+        return path;
+    }
+
     public bool IsStandardOutput => _path is "-" or "/dev/stdout";
 
     public void Write(string text, Terminal terminal) => Write(writer => writer.Write(text), terminal);

@@ -9,6 +9,7 @@ namespace Referee.Cli.Commands;
 internal sealed class AuditCommand : Command
 {
     private readonly ClaimSelection _selection;
+    private readonly SolverOptions _solver;
 
     private readonly Option<Profile?> _profile = CheckedOption.Choice<Profile>(
         "--profile",
@@ -52,6 +53,12 @@ internal sealed class AuditCommand : Command
         HelpName = "FILE",
     };
 
+    private readonly Option<string> _out = new("--out")
+    {
+        Description = "Write the certificate of each refutation and proof into this folder",
+        HelpName = "DIR",
+    };
+
     private readonly Option<bool> _verbose = new("--verbose", "-v")
     {
         Description = "Show the place and the statement of every claim",
@@ -61,8 +68,9 @@ internal sealed class AuditCommand : Command
         : base("audit", "Look for a counterexample to each claim, and print its verdict")
     {
         _selection = new(this);
-        foreach (var option in new Option[] { _profile, _upTo, _samples, _seed, _jobs, _case, _json, _verbose })
+        foreach (var option in new Option[] { _profile, _upTo, _samples, _seed, _jobs, _case, _json, _out, _verbose })
             Options.Add(option);
+        _solver = new(this);
         SetAction(parsed => (int)Run(parsed, terminal));
     }
 
@@ -104,6 +112,9 @@ internal sealed class AuditCommand : Command
             Seed = parsed.GetValue(_seed) ?? defaults.Seed,
             Jobs = (int?)parsed.GetValue(_jobs) ?? defaults.Jobs,
             Case = parsed.GetValue(_case),
+            Solver = _solver.Backend(parsed),
+            Store = _solver.Store(parsed),
+            CertificateFolder = parsed.GetValue(_out) is { } folder ? OutputFile.Folder(folder) : null,
         };
         return options is { Case: null } or { UpTo: null, Samples: null }
             ? options

@@ -1,5 +1,7 @@
+using Referee.Cli.Arguments;
 using Referee.Language;
 using Referee.Language.Evaluating;
+using Referee.Language.Values;
 
 namespace Referee.Cli.Commands;
 
@@ -17,18 +19,27 @@ internal sealed class EvalCommand : Command
         HelpName = "FILE",
     };
 
+    private readonly SolverOptions _solver;
+
     public EvalCommand(Terminal terminal)
         : base("eval", "Print the value of an expression")
     {
         Arguments.Add(_expression);
         Options.Add(_with);
-        SetAction(parsed =>
+        _solver = new(this);
+        SetAction(parsed => (int)Run(parsed, terminal));
+    }
+
+    private ExitStatus Run(ParseResult parsed, Terminal terminal)
+    {
+        var expression = Specification.ParseExpression(parsed.GetRequiredValue(_expression), parsed.GetValue(_with));
+        var value = Calculator.Evaluate(expression, new WorkBudget(Calculator.DefaultBudget), _solver.Settings(parsed));
+        if (value.Payload is Estimate)
         {
-            var expression = Specification.ParseExpression(
-                parsed.GetRequiredValue(_expression),
-                parsed.GetValue(_with)
-            );
-            terminal.WriteLine($"{Calculator.Evaluate(expression, new WorkBudget(Calculator.DefaultBudget))}");
-        });
+            terminal.Error.WriteLine($"undecided: the value is only known to be {value}");
+            return ExitStatus.Inconclusive;
+        }
+        terminal.WriteLine($"{value}");
+        return ExitStatus.Success;
     }
 }

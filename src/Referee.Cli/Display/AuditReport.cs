@@ -14,7 +14,7 @@ internal sealed class AuditReport(
 {
     private const int VerdictWidth = 10;
     private const int HeadingWidth = 8;
-    private const int WidestAlignedId = 32;
+    private const int WidestAlignedId = 40;
 
     private readonly int _idWidth = Math.Min(WidestAlignedId, claims.Max(claim => claim.Id.Length));
 
@@ -87,7 +87,7 @@ internal sealed class AuditReport(
 
     private static string Place(ClaimSource source) => $"{source.File}:{source.Line}";
 
-    private static bool WasInterrupted(ClaimResult result) => result.Problem is { Message: "interrupted" };
+    private static bool WasInterrupted(ClaimResult result) => result.Problem == Problem.Interrupted;
 
     private static bool WasNeverStarted(ClaimResult result) => WasInterrupted(result) && result.Exhaustive.UpTo is null;
 }

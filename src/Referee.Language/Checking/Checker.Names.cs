@@ -8,6 +8,8 @@ internal sealed partial class Checker
 {
     private readonly HashSet<DefinitionSyntax> _expanding = new(ReferenceEqualityComparer.Instance);
 
+    private readonly List<DefinitionSyntax> _expanded = [];
+
     private Term CheckName(Expr.Name name, Scope scope)
     {
         if (scope.Variables.TryGetValue(name.Identifier, out var local))
@@ -80,6 +82,7 @@ internal sealed partial class Checker
         }
         _height -= parameters.Count;
         _expanding.Remove(definition);
+        _expanded.Add(definition);
         for (var i = parameters.Count - 1; i >= 0; i--)
             body = new Term.Let(use, new(parameters[i], []), arguments[i], body);
         return parameters.Count == 0 && body.Type != ClaimType.Truth ? body with { Span = use } : body;

@@ -26,7 +26,10 @@ internal sealed partial class Checker(Vocabulary vocabulary)
             scope = scope.With(step.Target?.Locals ?? []);
             steps.Add(step);
         }
-        return new(claim, module.File, steps, _slotCount);
+        return new(claim, module.File, steps, _slotCount)
+        {
+            Definitions = [.. _expanded.Distinct<DefinitionSyntax>(ReferenceEqualityComparer.Instance)],
+        };
     }
 
     public CheckedExpression CheckExpression(Expr expression, Module module) =>

@@ -25,6 +25,9 @@ public sealed class Claim(ClaimSyntax syntax, FileSyntax file, IReadOnlyList<Ste
 
     public int SlotCount { get; } = slotCount;
 
+    /// <summary>The definitions that it uses, each after those that it uses in turn.</summary>
+    public IReadOnlyList<DefinitionSyntax> Definitions { get; init; } = [];
+
     public string Id => Syntax.Id.Identifier;
 
     public IEnumerable<Step> Quantifiers => Steps.Where(step => step.Kind == StepKind.ForAll);

@@ -1,8 +1,9 @@
 using Referee.Language.Checking;
+using Referee.Solving;
 
 namespace Referee.Language.Evaluating;
 
-/// <summary>Evaluates an expression that stands alone.</summary>
+/// <summary>Evaluates an expression that stands alone. An optimum out of reach comes back as an <see cref="Estimate"/>.</summary>
 public static class Calculator
 {
     /// <summary>The work allowed by default, about a minute's.</summary>
@@ -13,12 +14,12 @@ public static class Calculator
         Evaluate(Specification.ParseExpression(expression), new WorkBudget(DefaultBudget));
 
     /// <inheritdoc cref="Evaluate(string)"/>
-    public static Value Evaluate(CheckedExpression expression, WorkBudget budget)
+    public static Value Evaluate(CheckedExpression expression, WorkBudget budget, SolverSettings? solver = null)
     {
-        var evaluation = new Evaluation(expression.SlotCount, budget);
+        var evaluation = new Evaluation(expression.SlotCount, budget) { Solver = solver ?? SolverSettings.Default };
         try
         {
-            var value = Compiler.Locating.Compile(expression.Term)(evaluation);
+            var value = Estimate.Tightest(Compiler.Locating.CompileLazily(expression.Term)(evaluation));
             // Lists share their items, so a value that was cheap to build can be too vast to print.
             return ValueOrder.Charged(value, new WorkBudget(4L * Limits.ListLength));
         }

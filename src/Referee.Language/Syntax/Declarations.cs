@@ -10,7 +10,7 @@ public sealed record FileSyntax(
 );
 
 /// <summary><c>def name(parameters) = body</c>; a constant has no parameters.</summary>
-public sealed record DefinitionSyntax(Expr.Name Name, IReadOnlyList<Expr.Name> Parameters, Expr Body);
+public sealed record DefinitionSyntax(Span Span, Expr.Name Name, IReadOnlyList<Expr.Name> Parameters, Expr Body);
 
 /// <summary>What an author expects of a claim.</summary>
 public enum Expectation
@@ -68,6 +68,9 @@ public sealed record ClaimSyntax(Span Span, Expr.Name Id)
     public int? Samples { get; init; }
 
     public IReadOnlyList<ClauseSyntax> Clauses { get; init; } = [];
+
+    /// <summary>Where the <c>forall</c>, <c>where</c>, <c>let</c> and <c>assert</c> clauses stand.</summary>
+    public IReadOnlyList<Span> StatementSpans { get; init; } = [];
 }
 
 /// <summary>One step of a claim's statement. A <c>forall</c> with several binders is one step for each.</summary>

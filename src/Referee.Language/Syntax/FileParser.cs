@@ -61,7 +61,7 @@ public sealed class FileParser
 
     private DefinitionSyntax Definition()
     {
-        var name = _tokens.Name();
+        var (start, name) = (_tokens.Previous.Span, _tokens.Name());
         List<Expr.Name> parameters = [];
         if (_tokens.Accept("(") && !_tokens.Accept(")"))
         {
@@ -69,7 +69,8 @@ public sealed class FileParser
             _tokens.Expect(")");
         }
         _tokens.Expect("=");
-        return new(name, parameters, _expressions.Expression());
+        var body = _expressions.Expression();
+        return new(_tokens.Since(start), name, parameters, body);
     }
 
     private ClaimSyntax Claim()
@@ -79,11 +80,12 @@ public sealed class FileParser
         if (_tokens.Current.Kind == TokenKind.Text)
             claim = claim with { Title = _tokens.Text().Value };
         List<ClauseSyntax> clauses = [];
+        List<Span> spans = [];
         List<string> remarks = [];
         while (_tokens.Current is { Kind: not TokenKind.End } word && !TopLevelWords.Contains(word.Text))
         {
             if (StatementWords.Contains(word.Text))
-                AddStatement(clauses);
+                spans.Add(AddStatement(clauses));
             else if (!RemarkWords.Contains(word.Text))
                 throw _tokens.Unexpected(
                     "a clause such as 'forall', 'let', 'assert' or 'expect'",
@@ -101,10 +103,10 @@ public sealed class FileParser
         }
         if (!clauses.OfType<ClauseSyntax.Assert>().Any())
             throw claim.Id.Span.Error($"claim '{claim.Id.Identifier}' asserts nothing; add an 'assert' clause");
-        return claim with { Span = _tokens.Since(start), Clauses = clauses };
+        return claim with { Span = _tokens.Since(start), Clauses = clauses, StatementSpans = spans };
     }
 
-    private void AddStatement(List<ClauseSyntax> clauses)
+    private Span AddStatement(List<ClauseSyntax> clauses)
     {
         var word = _tokens.Take();
         if (word.Text is "forall" or "where" && clauses.OfType<ClauseSyntax.Assert>().Any())
@@ -118,6 +120,7 @@ public sealed class FileParser
                 _ => [new ClauseSyntax.Assert(_expressions.Expression())],
             }
         );
+        return _tokens.Since(word.Span);
     }
 
     private ClaimSyntax WithRemark(ClaimSyntax claim, string word) =>

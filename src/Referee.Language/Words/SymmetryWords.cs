@@ -2,6 +2,7 @@ using Referee.Language.Evaluating;
 using Referee.Language.Graphs;
 using Referee.Networks;
 using Referee.Oracles;
+using Referee.Solving;
 
 namespace Referee.Language.Words;
 
@@ -46,13 +47,13 @@ internal static class SymmetryWords
         new(
             "isomorphic(G: graph, H: graph) -> truth",
             "Whether there is an isomorphism.",
-            (e, a) => Decide(e, Isomorphic, a, IsomorphismShortcut),
+            (e, a) => Witnessed(e, "isomorphism", a, Decide(e, Isomorphic, a, IsomorphismShortcut)),
             Effort.Symmetry
         ),
         new(
             "covers(G: graph, H: graph) -> truth",
             "Whether there is a covering map from G onto H.",
-            (e, a) => Decide(e, HasCover, a, CoverShortcut),
+            (e, a) => Witnessed(e, "cover", a, Decide(e, HasCover, a, CoverShortcut)),
             Effort.Symmetry
         ),
         new(
@@ -105,6 +106,29 @@ internal static class SymmetryWords
         return shortcut(evaluation, g, h.As<GraphValue>()) is { } answer
             ? CrossCheck.Checked(evaluation, question, g, h, 0, answer)
             : question.Measure(evaluation, g, h, 0);
+    }
+
+    // The map itself is looked for only when a certificate wants it.
+    private static Value Witnessed(Evaluation evaluation, string rule, ReadOnlySpan<Value> graphs, Value exists)
+    {
+        if (exists.IsTrue && graphs is [{ Payload: CayleyGraph g }, { Payload: CayleyGraph h }])
+            evaluation.Evidence?.Add(() =>
+            {
+                var (above, below) = (g.Stored(evaluation), h.Stored(evaluation));
+                var map =
+                    above.Order == below.Order
+                        ? Isomorphism.Find(above, below, evaluation.Budget)
+                        : Covers.Find(above, below, evaluation.Budget);
+                var fact = new
+                {
+                    rule,
+                    graph = g.Network.Described(),
+                    target = h.Network.Described(),
+                    map,
+                };
+                return [CheckedFact.Of(fact, evaluation.Budget)];
+            });
+        return exists;
     }
 
     private static bool? IsomorphismShortcut(Evaluation evaluation, GraphValue g, GraphValue h)

@@ -1,0 +1,49 @@
+using Referee.Audit.Cases;
+using Referee.Audit.Results;
+using Referee.Kernel;
+
+namespace Referee.Audit.Certifying;
+
+/// <summary>Has the kernel confirm a counterexample, and records what it had to assume.</summary>
+internal static class RefutationCertificate
+{
+    /// <exception cref="InternalErrorException">The kernel finds that the case is no counterexample.</exception>
+    public static Counterexample Attach(Job job, Explanation explanation, bool minimal)
+    {
+        var counterexample = explanation.AsCounterexample(minimal);
+        try
+        {
+            var json = Write(job, explanation);
+            var kernel = new KernelCheck(true, CertificateJson.Verify(json).Assumed, null);
+            return counterexample with { Kernel = kernel, Certificate = CertificateJson.Save(job, json) };
+        }
+        catch (RejectedException rejection) when (rejection.Message.Contains(Refutation.Contradicts))
+        {
+            throw new InternalErrorException(
+                $"claim {job.Claim.Id} at {CaseText.Write(explanation.Values)}: the kernel finds {rejection.Message}"
+            );
+        }
+        catch (Exception obstacle) when (obstacle is RejectedException or BudgetExceededException or OverflowException)
+        {
+            return counterexample with { Kernel = new(false, [], obstacle.Message) };
+        }
+    }
+
+    private static string Write(Job job, Explanation explanation)
+    {
+        var (form, witnesses) = (new KernelForm(job.Claim), new Witnesses(job));
+        var values = explanation.Bindings.ToDictionary(
+            binding => form.NameOf(binding.Local),
+            binding => KernelForm.Of(binding.Value) ?? throw new RejectedException($"it cannot rebuild {binding.Value}")
+        );
+        var comparison = Refutation.Run(form.Statement, values, witnesses.Answer);
+        return CertificateJson.Of(
+            "refutation",
+            form.Statement,
+            ("case", values),
+            ("comparison", comparison),
+            ("facts", witnesses.Facts.Select(fact => (object)fact.Json)),
+            ("assumed", witnesses.Assumed)
+        );
+    }
+}
