@@ -44,7 +44,7 @@ public static class OutputTests
             ),
             Case("skipped samples are stated", () =>
             {
-                var source = new ClaimSource("a", 1, null, null, default, null, [], null, [], "");
+                var source = new ClaimSource("a", 1, null, null, default, null, [], null, [], "", "");
                 Assert.Equal(
                     "no size exhausted; 1 random case to size 1,200, 3 skipped as too large",
                     CoverageWording.Of(

@@ -12,7 +12,7 @@ public class ExpectoBridge
 {
     private static readonly Dictionary<string, FlatTest> Leaves = typeof(ExpectoBridge)
         .Assembly.GetTypes()
-        .Select(type => type.GetProperty("Tests", BindingFlags.Public | BindingFlags.Static)?.GetValue(null))
+        .Select(TreeOf)
         .OfType<Test>()
         .SelectMany(tree => TestModule.toTestCodeList(tree))
         .ToDictionary(leaf => string.Join('/', leaf.name));
@@ -25,4 +25,17 @@ public class ExpectoBridge
     [Theory]
     [MemberData(nameof(Names))]
     public void Run(string name) => Assert.IsType<TestCode.Sync>(Leaves[name].test).stest.Invoke(null);
+
+    // A tree that cannot be built is one failing test, and hides no other.
+    private static Test TreeOf(Type type)
+    {
+        try
+        {
+            return (Test)type.GetProperty("Tests", BindingFlags.Public | BindingFlags.Static)?.GetValue(null);
+        }
+        catch (TargetInvocationException failure)
+        {
+            return Case(type.FullName["Referee.Checks.".Length..].Replace('.', '/'), () => Assert.Fail($"{failure.GetBaseException()}"));
+        }
+    }
 }

@@ -4,6 +4,7 @@ namespace Referee.Audit.Domains;
 internal sealed class LatticeDomain(int cross, int leastNorm, SizeTable table) : SievedDomain(table)
 {
     private const int Neighbours = 6;
+    private const int Steps = 1024;
 
     private static readonly SizeTable EisensteinTable = new(
         (first, length) => Annulus(1, Math.Max(first, 7), first + length)
@@ -38,17 +39,12 @@ internal sealed class LatticeDomain(int cross, int leastNorm, SizeTable table) :
 
     public override Value? Construct(int bits, SeededRandom random)
     {
-        var coordinateBits = Math.Max(2, (bits + 1) / 2);
-        var x = random.OfBits(coordinateBits) + 1;
         // The axes, the diagonals and their neighbours are where case distinctions go wrong.
-        var y = random.Below(16) switch
-        {
-            0 => 0,
-            1 => 1,
-            2 => x,
-            3 => x - 1,
-            _ => random.Below(x),
-        };
+        var kind = random.Below(16);
+        var slope = kind < 2 ? 0 : kind < 4 ? Steps : random.Below(Steps);
+        var squared = random.OfBits(bits) * Steps * Steps / (Steps * Steps + cross * Steps * slope + slope * slope);
+        var x = BigInteger.Max(3, Integers.SquareRoot(squared) + 1);
+        var y = x * slope / Steps + (kind switch { 0 or 2 => 0, 1 => 1, 3 => -1, _ => random.Below(x / Steps + 1) });
         if (random.Below(2) == 0)
             (x, y) = (y, x);
         for (var turns = random.Below(4 + 2 * cross); turns > 0; turns--)

@@ -12,7 +12,7 @@ internal sealed class Pace(Budgets budgets)
     public const int LeastBits = 4;
     private const int MostBits = 128;
 
-    // The last step of a climb may take this many times a typical sample's work, or more to reach the profile's order.
+    // The last step of a climb may take this many times a typical sample's work, unless it searches a graph.
     private const int SummitFactor = 25;
 
     private readonly List<(int Bits, long Work)> _measured = [];
@@ -46,18 +46,24 @@ internal sealed class Pace(Budgets budgets)
             Affordable = bits;
         else if (lastWork <= allowance)
             Affordable = lastBits + (int)((Log16(allowance) - Log16(lastWork)) / growth);
-        var searches = trial.LargestSearched > 0;
-        var headroom = searches
-            ? Math.Min(
-                Log16(budgets.LargestSample / 3) - Log16(trial.Work),
-                Log16(budgets.SearchedOrder)
-                    - Log16(trial.LargestSearched)
-                    + 16 * (trial.Work > allowance ? 1 : MostBits)
-            )
-            : Log16(budgets.Sample * SummitFactor) - Log16(trial.Work);
-        var arrived = headroom <= 0 || (trial.LargestSearched >= budgets.SearchedOrder && trial.Work > allowance);
-        var step = Math.Clamp((int)(headroom / growth), 1, bits / 2);
-        Next = arrived || bits >= _ceiling ? null : Math.Min(_ceiling, bits + step);
+        var step = trial.LargestSearched > 0 && trial.Work > 2 * _measured[0].Work
+            ? StepTowardOrder(bits, trial, growth)
+            : StepWithin(budgets.Sample * SummitFactor, bits, trial, growth);
+        Next = step <= 0 || bits >= _ceiling ? null : Math.Min(_ceiling, bits + step);
+    }
+
+    private static int StepWithin(long work, int bits, Trial trial, double growth) =>
+        trial.Work >= work ? 0 : Math.Clamp((int)((Log16(work) - Log16(trial.Work)) / growth), 1, bits / 2);
+
+    // The summit is by far the dearest case, so it is reached in one stride, and only if it can be afforded. The order
+    // is taken to be a whole power of the binder.
+    private int StepTowardOrder(int bits, Trial trial, double growth)
+    {
+        var missing = Log16(budgets.SearchedOrder) - Log16(trial.LargestSearched);
+        var gainPerBit = 16 * Math.Max(1, (Log16(trial.LargestSearched) / bits + 4) / 16);
+        var wanted = (missing + gainPerBit - 1) / gainPerBit;
+        var affordable = (int)((Log16(budgets.LargestSample / 2) - Log16(trial.Work)) / growth);
+        return missing <= 0 ? 0 : Math.Min(affordable, wanted <= 2 * bits / 3 ? wanted : bits / 2);
     }
 
     /// <summary>Backs away from a size at which a sample had to be skipped.</summary>

@@ -19,8 +19,7 @@ internal sealed class Sampler(Job job)
         .. Enumerable.Range(0, job.Compiled.BinderCount).Select(_ => new Pace(job.Budgets)),
     ];
     private ExceptionDispatchInfo? _fault;
-    private int _remaining = job.Options.Samples
-        ?? Math.Min(job.Budgets.Samples, job.Claim.Syntax.Samples ?? int.MaxValue);
+    private int _remaining = job.Options.Samples ?? Wanted(job);
     private long _cases;
     private long _skipped;
     private Value _largest;
@@ -47,6 +46,13 @@ internal sealed class Sampler(Job job)
         if (!IsOver)
             HedgehogRuns.Sample(_paces.Length, _remaining, random.Next(), Passes);
         _fault?.Throw();
+    }
+
+    // A claim's own number is for the standard profile; a deeper one takes as many times more as it does by default.
+    private static int Wanted(Job job)
+    {
+        var factor = Math.Max(1, job.Budgets.Samples / Budgets.Of(Language.Syntax.Profile.Standard).Samples);
+        return (int)Math.Min(job.Budgets.Samples, (long)factor * (job.Claim.Syntax.Samples ?? int.MaxValue));
     }
 
     private void Climb(int binder, SeededRandom random)

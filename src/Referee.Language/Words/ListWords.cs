@@ -15,6 +15,11 @@ internal static class ListWords
         new("sort(xs: [D]) -> [D]", "The items, ascending.", (e, a) =>
             Value.List(ValueOrder.Sorted(a[0].Items, e.Budget))
         ),
+        new(
+            "grouped(pairs: [(D, T)]) -> [(D, [T])]",
+            "Each distinct first part, ascending, with the second parts that go with it, in their order.",
+            (e, a) => Grouped(e, a[0].Items)
+        ),
         new("concat(xs: [T], ..) -> [T]", "The lists one after another.", Concatenate),
         new("sum(xs: [number]) -> number", "The sum of the items.", (e, a) =>
             ValueOrder.Charged(a[0], e.Budget).Items.Aggregate((Value)0, (sum, x) => Arithmetic.Add(sum, x, e.Budget))
@@ -28,6 +33,16 @@ internal static class ListWords
 
     private static bool Contains(Evaluation evaluation, Value list, Value wanted) =>
         Array.Exists(ValueOrder.Charged(list, evaluation.Budget).Items, item => ValueOrder.AreEqual(item, wanted));
+
+    private static Value Grouped(Evaluation evaluation, Value[] pairs)
+    {
+        var keys = ValueOrder.Distinct(pairs.Select(pair => pair.Items[0]), evaluation.Budget);
+        evaluation.Budget.Spend(pairs.Length * (2L + int.Log2(keys.Length)));
+        var groups = Array.ConvertAll(keys, _ => new List<Value>());
+        foreach (var pair in pairs)
+            groups[Array.BinarySearch(keys, pair.Items[0], ValueOrder.Instance)].Add(pair.Items[1]);
+        return Value.List([.. keys.Zip(groups, (key, group) => Value.Tuple(key, Value.List([.. group])))]);
+    }
 
     private static Value Concatenate(Evaluation evaluation, ReadOnlySpan<Value> lists)
     {
