@@ -4,7 +4,7 @@ namespace Referee.Solving.Traffic;
 
 /// <summary>
 /// Local search for a routing of a given load, among those that treat each class of sources alike. A link is a class of
-/// arcs, or of edges, that therefore have one load. A move redraws part of a word and is kept unless it adds to the
+/// arcs, or of edges, that therefore have one load. A move redraws part of a word and is kept unless it adds too much to the
 /// overflow, and links that stay overloaded count for more and more.
 /// </summary>
 internal sealed class LoadBalancer
@@ -17,7 +17,7 @@ internal sealed class LoadBalancer
     private readonly double[] _penalties;
     private readonly int[][] _words;
     private readonly List<int> _drawn = [];
-    private readonly SeededRandom _random = new(1);
+    private readonly SeededRandom _random;
     private long _overflow;
 
     // What the words may yet gain in weight before the counting bound rules the target out.
@@ -30,10 +30,11 @@ internal sealed class LoadBalancer
         FractionalRouting fractional,
         bool ofEdges,
         long target,
-        int[][] words
+        int[][] words,
+        SeededRandom random
     )
     {
-        (_group, _target) = (group, target);
+        (_group, _target, _random) = (group, target, random);
         _guides = [fractional.Best, .. fractional.Mixture.Select(part => part.Paths)];
         var (opposites, degree) = (group.Opposites(), group.Steps.Length);
         _arcs = new (int, int, int)[classes.Count * degree];
@@ -58,12 +59,13 @@ internal sealed class LoadBalancer
     public int[][][] Words => [.. _words.Chunk(_group.Order)];
 
     /// <summary>Tries so many moves, or stops at the target.</summary>
+    /// <param name="heat">How much a move may add to the overflow, typically, and still be kept.</param>
     /// <param name="stray">Whether a word may also leave the lightest paths.</param>
-    public void Run(int moves, bool stray, WorkBudget budget)
+    public void Run(int moves, double heat, bool stray, WorkBudget budget)
     {
         var before = _overflow;
         for (; moves > 0 && _overflow > 0; moves--)
-            budget.Spend(10 + 4 * Move(_random.Below(_words.Length), stray && _random.Below(4) == 0));
+            budget.Spend(10 + 4 * Move(_random.Below(_words.Length), heat, stray && _random.Below(4) == 0));
         budget.Spend(_loads.Length);
         if (_overflow >= before)
             for (var link = 0; link < _loads.Length; link++)
@@ -71,7 +73,7 @@ internal sealed class LoadBalancer
     }
 
     // Returns the number of steps that it handled.
-    private int Move(int path, bool stray)
+    private int Move(int path, double heat, bool stray)
     {
         var (word, source) = (_words[path], path / _group.Order);
         if (word.Length == 0)
@@ -93,15 +95,16 @@ internal sealed class LoadBalancer
         _guides[_random.Below(_guides.Length)].Draw(sum, _random, _drawn);
         ReadOnlySpan<int> old = word.AsSpan(start..end),
             drawn = CollectionsMarshal.AsSpan(_drawn);
-        if (!old.SequenceEqual(drawn) && TryReplace(source, old, drawn))
+        if (!old.SequenceEqual(drawn) && TryReplace(source, old, drawn, heat))
             _words[path] = [.. word.AsSpan(..start), .. drawn, .. word.AsSpan(end..)];
         return old.Length + drawn.Length;
     }
 
-    private bool TryReplace(int source, ReadOnlySpan<int> old, ReadOnlySpan<int> drawn)
+    private bool TryReplace(int source, ReadOnlySpan<int> old, ReadOnlySpan<int> drawn, double heat)
     {
         var leastSpare = Math.Min(0, _spareWeight);
-        if (Carry(source, old, -1) + Carry(source, drawn, 1) <= 1e-6 && _spareWeight >= leastSpare)
+        var allowed = 1e-6 + heat * BitOperations.TrailingZeroCount(_random.Next());
+        if (Carry(source, old, -1) + Carry(source, drawn, 1) <= allowed && _spareWeight >= leastSpare)
             return true;
         Carry(source, drawn, -1);
         Carry(source, old, 1);

@@ -12,11 +12,15 @@ internal sealed class RoutingSearch(
     WorkBudget budget
 )
 {
-    private const int Rounds = 400;
+    private const int Rounds = 200;
+    private const int MostAttempts = 24;
+    private const int RestartedPaths = 6_000;
+    private const double Hottest = 1;
     private const int FewestMoves = 50;
     private const int MostPaths = 20_000;
 
     private readonly SmallGroup _group = network.Arithmetic;
+    private readonly SeededRandom _random = new(1);
 
     /// <summary>The best routing found with a load below the known one, as the words of each class of sources.</summary>
     public (SourceClasses Classes, int[][][] Words)? Find(Bounds known)
@@ -28,44 +32,50 @@ internal sealed class RoutingSearch(
             steps * _group.Order > Limits.UnevenRoutingSteps
                 ? 1
                 : Math.Clamp(MostPaths / _group.Order, 1, _group.Order);
-        budget.Spend(4 * steps);
-        var (words, least) = (Rounded(), known.Upper);
+        var least = known.Upper;
         (SourceClasses, int[][][])? best = null;
         foreach (var classes in SourceClasses.Of(network, mostClasses, budget))
         {
-            budget.Spend(steps * classes.Count);
-            var balancer = new LoadBalancer(_group, classes, fractional, ofEdges, known.Lower, words);
-            var moves = Math.Max(FewestMoves, classes.Count * _group.Order / 4);
-            for (var round = 0; round < Rounds; round++)
+            var paths = classes.Count * _group.Order;
+            for (var attempt = 0; attempt < Math.Clamp(RestartedPaths / paths, 2, MostAttempts); attempt++)
             {
-                balancer.Run(moves, stray: !minimal && 2 * round >= Rounds, budget);
-                if (balancer.Load < least)
-                    (least, best) = (balancer.Load, (classes, balancer.Words));
-                if (least == known.Lower)
-                    return best;
-                if (classes.Count == 1 && 2 * round + 2 == Rounds)
-                    words = balancer.Words[0];
+                budget.Spend(steps * (4 + classes.Count) + 20L * _group.Order);
+                var balancer = new LoadBalancer(_group, classes, fractional, ofEdges, known.Lower, Rounded(), _random);
+                for (var round = 1; round <= Rounds; round++)
+                {
+                    var heat = Hottest * (attempt % 3) * Math.Max(0, 1 - 2.0 * round / Rounds);
+                    balancer.Run(Math.Max(FewestMoves, paths / 4), heat, stray: !minimal && attempt % 2 == 1, budget);
+                    if (balancer.Load < least)
+                        (least, best) = (balancer.Load, (classes, balancer.Words));
+                    if (least == known.Lower)
+                        return best;
+                }
             }
         }
         return best;
     }
 
+    // Words are drawn for one difference of each orbit of the rotation, so that full orbits load its steps evenly.
     private int[][] Rounded()
     {
-        var (random, parts) = (new SeededRandom(1), fractional.Mixture);
+        var (parts, words) = (fractional.Mixture, new int[_group.Order][]);
         var given = new int[parts.Count];
-        return
-        [
-            .. Enumerable
-                .Range(0, _group.Order)
-                .Select(v =>
-                {
-                    var part = Enumerable.Range(0, parts.Count).MaxBy(p => parts[p].Share / (given[p] + 0.5));
-                    given[part]++;
-                    List<int> word = [];
-                    parts[part].Paths.Draw(v, random, word);
-                    return word.ToArray();
-                }),
-        ];
+        var turned = Array.ConvertAll(_group.Steps.ToArray(), step => _group.Steps.BinarySearch(Turn(step)));
+        foreach (var first in Enumerable.Range(0, words.Length).Where(v => words[v] is null))
+        {
+            var part = Enumerable.Range(0, parts.Count).MaxBy(p => parts[p].Share / (given[p] + 0.5));
+            given[part]++;
+            List<int> word = [];
+            parts[part].Paths.Draw(first, _random, word);
+            for (var v = first; words[v] is null; v = Turn(v), word = word.ConvertAll(step => turned[step]))
+                words[v] = [.. word];
+        }
+        return words;
     }
+
+    // The product with rho or i; in a circulant, with -1.
+    private int Turn(int v) =>
+        network is LatticeNetwork lattice && lattice.Coordinates(v) is var (x, y)
+            ? (int)lattice.Vertex(-y, lattice.Family == LatticeFamily.Gaussian ? x : x + y)
+            : _group.Negate(v);
 }
