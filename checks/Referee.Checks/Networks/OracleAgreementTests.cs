@@ -57,7 +57,7 @@ public static class OracleAgreementTests
                 Assert.NotNull(Isomorphism.Find(Oracle(first), Oracle(second)));
             }));
 
-    private static OracleGraph Oracle(Network network) =>
+    internal static OracleGraph Oracle(Network network) =>
         network switch
         {
             LatticeNetwork { Family: LatticeFamily.Gaussian, Generator: var (a, b) } => OracleGraph.Gaussian(

@@ -1,32 +1,20 @@
-using System.Runtime.CompilerServices;
-
 namespace Referee.Solving.Traffic;
 
 /// <summary>The least, over all routings or over those by shortest paths, of the highest load on an edge or an arc.</summary>
 public abstract class ForwardingIndex(bool ofEdges, bool minimal) : Objective
 {
-    // One fact starts all four indices, which are mostly asked for together. It is charged every time.
-    private static readonly ConditionalWeakTable<Network, Tuple<CheckedFact, long>> Starts = [];
-
     public override string Name => $"{(minimal ? "minimal_" : "")}{(ofEdges ? "edge" : "arc")}_forwarding_index";
 
     /// <summary>The routing behind the upper bound.</summary>
     public static Routing RoutingOf(Bounds bounds, Network network) =>
         new CertifiedRouting(network, bounds.UpperFact!.Json);
 
-    public override IEnumerable<CheckedFact> Start(Network network, WorkBudget budget)
-    {
-        if (Starts.TryGetValue(network, out var start))
-            budget.Spend(start.Item2);
-        else
-        {
-            var before = budget.Spent;
-            Trees.Prepared(network, "forwarding index", budget);
-            var fact = RoutingFact(network, Tree(network, budget), [], budget);
-            Starts.AddOrUpdate(network, start = new(fact, budget.Spent - before));
-        }
-        return [start.Item1];
-    }
+    public override IEnumerable<CheckedFact> Start(Network network, WorkBudget budget) =>
+        [FirstRoutings.Of(network, budget, () =>
+            {
+                Trees.Prepared(network, "forwarding index", budget);
+                return RoutingFact(network, Tree(network, budget), [], budget);
+            })];
 
     public override CheckedFact? Improve(Network network, Bounds known, SatBackend backend, WorkBudget budget)
     {
