@@ -72,6 +72,8 @@ public static class ValidateCommandTests
             Refuses("time,from,to,To\n", "two columns are named to"),
             Refuses(Clean + "1.5,0,1\n", ":5: error: '1.5' in the column time is not a whole number"),
             Refuses(Clean + "1,1e-40,1\n", "is not a whole number"),
+            Refuses(Clean + "#N/A,0,1\n", "'#N/A' in the column time"),
+            Refuses(Clean + "#DIV/0!,0,1\n", "'#DIV/0!' in the column time"),
             Refuses(Clean + "3,0\n", ":5: error: the cell in the column to is empty"),
             Refuses(Clean + "3,0,1,2\n", "the row has 4 cells"),
             Refuses(Clean + "99999999999,0,1\n", "past the limit"),

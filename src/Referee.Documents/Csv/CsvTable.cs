@@ -94,6 +94,10 @@ public sealed class CsvTable : IDisposable
         return new(stream, encoding, detectEncodingFromByteOrderMarks: false, BufferBytes);
     }
 
+    // A spreadsheet's error, such as #N/A or #REF!, is a damaged cell and must not hide its row.
+    private static bool IsComment(ReadOnlySpan<char> cell) =>
+        cell is ['#', ..] and not ("#N/A" or [_, >= 'A' and <= 'Z', .., '!' or '?']);
+
     private bool ReadRecord()
     {
         Line = _nextLine;
@@ -119,7 +123,7 @@ public sealed class CsvTable : IDisposable
     {
         for (var column = 0; column < Row.ColCount; column++)
             if (Cell(column).TrimStart('\uFEFF') is [var first, ..] cell && first != '\x1A')
-                return (column > 0 || first != '#') && !(char.IsLetter(cell[0]) && RepeatsHeader());
+                return (column > 0 || !IsComment(cell)) && !(char.IsLetter(cell[0]) && RepeatsHeader());
         return false;
     }
 
