@@ -35,8 +35,7 @@ internal sealed class SchemeCommand : Command
         var subject = new SchemeArguments(this);
         Options.Add(_out);
         Options.Add(_work);
-        var solver = CheckedOption.Choice<SatBackend>("--solver", "The SAT solver; builtin by default");
-        Options.Add(solver);
+        var solver = new SolverOptions(this);
         SetAction(parsed =>
         {
             var (kind, value, source) = subject.Read(parsed);
@@ -44,7 +43,7 @@ internal sealed class SchemeCommand : Command
             var file = new OutputFile(parsed.GetValue(_out) ?? "-", inputs: []);
             var search = new Searcher(
                 graph.Network,
-                new(parsed.GetValue(solver) ?? SatBackend.Builtin),
+                solver.Settings(parsed),
                 (long)(parsed.GetValue(_work) ?? DefaultSearchWork)
             );
             var (write, summary) = kind switch
