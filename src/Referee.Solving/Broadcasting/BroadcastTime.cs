@@ -132,7 +132,7 @@ public sealed class BroadcastTime : Objective
             if (group.Add(v, step) is var u && distances[u] > distances[v])
                 paths[u] += paths[v];
         int[] ranked = [.. vertices.OrderByDescending(v => distances[v]).ThenBy(v => paths[v])];
-        for (var count = FewestTargets; 2 * count < ranked.Length; count *= 4)
+        for (var count = FewestTargets; 2 * count < ranked.Length; count *= 2)
             yield return ranked[..count];
         yield return vertices;
     }
