@@ -62,19 +62,11 @@ internal static class Traffic
             }
         }
         var (back, distances) = (Opposites(graph), graph.Distances.Sum(distance => (long)distance));
-        var arcs = Enumerable
-            .Range(0, rows)
-            .SelectMany(v => steps.Select((s, i) => (v, i, To: graph.Add(v, s) % rows)));
-        var edge = arcs.Select(a => loads[a.v][a.i] + loads[a.To][back[a.i]]).Append(0).Max();
-        var arc = loads.SelectMany(row => row).Append(0).Max();
+        var edges = loads.SelectMany((at, v) => steps.Select((s, i) => at[i] + loads[graph.Add(v, s) % rows][back[i]]));
+        var (edge, arc) = (edges.Append(0).Max(), loads.SelectMany(row => row).Append(0).Max());
         var minimal = loads.Sum(row => row.Sum()) == rows * distances;
-        return
-        [
-            .. Indices(graph, true, minimal, (subject, ofEdges) =>
-                Fact.AtMost(subject, ofEdges ? edge : arc, "by the given routing")
-            ),
-            .. Average(graph, true, distances, Math.Max(1, steps.Length)),
-        ];
+        Fact Bound(string subject, bool ofEdges) => Fact.AtMost(subject, ofEdges ? edge : arc, "by the given routing");
+        return [.. Indices(graph, true, minimal, Bound), .. Average(graph, true, distances, Math.Max(1, steps.Length))];
     }
 
     // Give each step a weight. The paths from a source weigh at least as much as the lightest ones, which the rule
@@ -83,20 +75,15 @@ internal static class Traffic
     {
         var (weights, minimal) = (json.Field("weights").Ints(), json.Field("minimal").GetBoolean());
         var potentials = json.Field("potentials").Each(item => item.GetInt64());
-        Require(
-            potentials.Length == Small(graph).Order && potentials[0] == 0,
-            "the potentials must start from 0 and cover the vertices"
-        );
+        Require(potentials.Length == Small(graph).Order, "the potentials must cover the vertices");
+        Require(potentials[0] == 0, "the potentials must start from 0");
         Require(weights.All(w => w >= 0) && weights.Any(w => w > 0), "the weights must not be negative or all 0");
         Require(weights.SequenceEqual(Opposites(graph).Select(i => weights[i])), "opposite steps must weigh the same");
         Require(!graph.Distances.Contains(-1), $"{graph} is not connected");
         for (var v = 0; v < graph.Order; v++)
             foreach (var (u, weight) in graph.Neighbours(v).Zip(weights))
                 if (!minimal || graph.Distances[u] > graph.Distances[v])
-                    Require(
-                        potentials[u] <= potentials[v] + weight,
-                        "an arc raises the potential by more than its weight"
-                    );
+                    Require(potentials[u] <= potentials[v] + weight, "an arc climbs by more than its weight");
         return [.. Average(graph, !minimal, potentials.Sum(), weights.Sum(w => (long)w))];
     }
 

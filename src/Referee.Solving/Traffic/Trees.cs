@@ -12,7 +12,7 @@ internal static class Trees
             throw new UndefinedException($"{network} is not connected, so it has no {measure}");
         if (network.Order * network.Degree > Limits.TrafficArcs)
             throw new BudgetExceededException($"{measure} is limited to graphs of {Limits.TrafficArcs:N0} arcs");
-        budget.Spend(2_000 + (long)network.Order * (8 + network.Degree));
+        budget.Spend(2_000 + (long)network.Order * (10 + 3 * network.Degree));
         return network.Arithmetic;
     }
 
