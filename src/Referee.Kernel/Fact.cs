@@ -11,7 +11,7 @@ public sealed class Fact
         ["distances"] = Distances,
         ["gossip"] = Traffic.Gossip,
         ["routing"] = Traffic.Routing,
-        ["weighted-load"] = Traffic.Weights,
+        ["weighted_load"] = Traffic.Weights,
         ["isomorphism"] = (graph, json) => Map(graph, json, bijective: true),
         ["cover"] = (graph, json) => Map(graph, json, bijective: false),
         ["broadcast"] = Broadcasts.Scheme,
@@ -20,7 +20,7 @@ public sealed class Fact
         ["broadcast_fits"] = Broadcasts.Fits,
         ["colouring"] = Colourings.Colouring,
         ["uncolourable"] = Colourings.Uncolourable,
-        ["independent-set"] = Colourings.IndependentSet,
+        ["independent_set"] = Colourings.IndependentSet,
         ["clique"] = Colourings.CliqueBound,
         ["sweep"] = Colourings.Sweep,
     };

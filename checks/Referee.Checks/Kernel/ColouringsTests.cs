@@ -16,7 +16,7 @@ public static class ColouringsTests
         Group(
             "Kernel/Colourings",
             Accepts("colouring", "'colours': [0, 7, 0, 7, -1]", "chromatic_number(Circulant(5, [1])) <= 3"),
-            Accepts("independent-set", "'vertices': [0, 2, 2]", "independence_number(Circulant(5, [1])) >= 2"),
+            Accepts("independent_set", "'vertices': [0, 2, 2]", "independence_number(Circulant(5, [1])) >= 2"),
             Accepts("clique", "'vertices': [4, 0]", "independence_number(Circulant(5, [1])) <= 2"),
             Accepts(
                 "sweep",
@@ -38,8 +38,8 @@ public static class ColouringsTests
             ),
             Refuses("a short colouring", "colouring", "'colours': [0, 1]", "one colour for each vertex"),
             Refuses("an edge of one colour", "colouring", "'colours': [0, 1, 0, 1, 0]", "an edge has one colour"),
-            Refuses("a stray vertex in a set", "independent-set", "'vertices': [0, 2, 5]", "not in the graph"),
-            Refuses("an edge in a set", "independent-set", "'vertices': [0, 2, 4]", "an edge is inside"),
+            Refuses("a stray vertex in a set", "independent_set", "'vertices': [0, 2, 5]", "not in the graph"),
+            Refuses("an edge in a set", "independent_set", "'vertices': [0, 2, 4]", "an edge is inside"),
             Refuses("an empty clique", "clique", "'vertices': []", "distinct vertices"),
             Refuses("a repeat in a clique", "clique", "'vertices': [0, 1, 1]", "distinct vertices"),
             Refuses("a stray vertex in a clique", "clique", "'vertices': [0, 1, 6]", "distinct vertices"),
@@ -115,7 +115,7 @@ public static class ColouringsTests
                 ("sweep", $"'order': {Json(order)}, 'layer': {layer}, 'bound': {alpha - random.Below(2)}"),
                 ("colouring", $"'colours': {Json(order.Select(v => v % (chi - round % 2)))}"),
                 ("clique", $"'vertices': {few}"),
-                ("independent-set", $"'vertices': {few}"),
+                ("independent_set", $"'vertices': {few}"),
                 (
                     "uncolourable",
                     $"'k': {chi - random.Below(2)}, 'clique': {(round % 2 == 0 ? "[0, 1]" : few)}, 'proof': {(chi <= 4 ? Refutation(network, chi - 1) : "''")}"

@@ -46,15 +46,15 @@ public static class TrafficRuleTests
                 ">= 4",
                 ">= 2"
             ),
-            Accepts("weights", "weighted-load", Weights("3, 3", "0, 3, 6, 3"), ">= 4", ">= 2", ">= 4", ">= 2"),
+            Accepts("weights", "weighted_load", Weights("3, 3", "0, 3, 6, 3"), ">= 4", ">= 2", ">= 4", ">= 2"),
             Case("keeps a bound by shortest paths to the minimal indices", () =>
             {
                 const string Fields = "'weights': [0, 1, 1, 0], 'potentials': [0, 0, 1, 1, 1, 1, 0]";
                 const string Graph = "'order': 7, 'jumps': [1, 2]";
-                Assert.All(Check("weighted-load", $"{Fields}, 'minimal': true", Graph), fact =>
+                Assert.All(Check("weighted_load", $"{Fields}, 'minimal': true", Graph), fact =>
                     Assert.StartsWith("minimal_", fact.Subject)
                 );
-                Assert.Throws<RejectedException>(() => Check("weighted-load", $"{Fields}, 'minimal': false", Graph));
+                Assert.Throws<RejectedException>(() => Check("weighted_load", $"{Fields}, 'minimal': false", Graph));
             }),
             Refuses("too few arrivals", "gossip", "'arrivals': [0, 0], 'times': [0, 1, 2, 1]", "needs an arrival"),
             Refuses(
@@ -120,19 +120,19 @@ public static class TrafficRuleTests
             ),
             Refuses(
                 "a negative weight",
-                "weighted-load",
+                "weighted_load",
                 Weights("1, -1, 1", "0, 0, 0, 0, 0, 0"),
                 "negative or all 0",
                 Prism
             ),
-            Refuses("no weight", "weighted-load", Weights("0, 0", "0, 0, 0, 0"), "negative or all 0"),
-            Refuses("lopsided weights", "weighted-load", Weights("1, 2", "0, 1, 2, 2"), "weigh the same"),
-            Refuses("a raised source", "weighted-load", Weights("1, 1", "1, 2, 3, 2"), "start from 0"),
-            Refuses("a spare potential", "weighted-load", Weights("1, 1", "0, 1, 2, 1, 9"), "cover the vertices"),
-            Refuses("a steep potential", "weighted-load", Weights("1, 1", "0, 1, 2, 3"), "more than its weight"),
+            Refuses("no weight", "weighted_load", Weights("0, 0", "0, 0, 0, 0"), "negative or all 0"),
+            Refuses("lopsided weights", "weighted_load", Weights("1, 2", "0, 1, 2, 2"), "weigh the same"),
+            Refuses("a raised source", "weighted_load", Weights("1, 1", "1, 2, 3, 2"), "start from 0"),
+            Refuses("a spare potential", "weighted_load", Weights("1, 1", "0, 1, 2, 1, 9"), "cover the vertices"),
+            Refuses("a steep potential", "weighted_load", Weights("1, 1", "0, 1, 2, 3"), "more than its weight"),
             Refuses(
                 "a disconnected graph",
-                "weighted-load",
+                "weighted_load",
                 Weights("1", "0, 9, 1, 9"),
                 "not connected",
                 "'order': 4, 'jumps': [2]"
@@ -150,7 +150,7 @@ public static class TrafficRuleTests
         );
         var weighted = new
         {
-            rule = "weighted-load",
+            rule = "weighted_load",
             graph = network.Described(),
             minimal = true,
             weights = Enumerable.Repeat(1, network.Degree),

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Referee.Audit;
-using Referee.Foundation;
 using Referee.Language;
 using Referee.Language.Words;
 
@@ -39,16 +38,7 @@ public static partial class LanguageManualTests
             Case("every declaration is well formed", () =>
                 Assert.All(Words, word => Assert.False(word.Signature.Result.IsUnknown))
             ),
-            Case("the vocabulary page is current", () =>
-            {
-                var (path, page) = (
-                    Places.InRepository("docs/vocabulary.md"),
-                    Preface + string.Concat(Vocabulary.Standard.Topics.Select(Section))
-                );
-                if (Environment.GetEnvironmentVariable("REFEREE_REGENERATE") == "1")
-                    AtomicFile.WriteText(path, page);
-                Assert.Equal(page, File.ReadAllText(path));
-            })
+            Case("the vocabulary page is current", () => Generated.AssertCurrent("docs/vocabulary.md", Preface + string.Concat(Vocabulary.Standard.Topics.Select(Section))))
         );
 
     private static string Section(Topic topic) =>

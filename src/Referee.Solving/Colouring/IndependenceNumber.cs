@@ -52,7 +52,7 @@ public sealed class IndependenceNumber : Objective
         CheckedFact.Of(
             new
             {
-                rule = "independent-set",
+                rule = "independent_set",
                 graph = network.Described(),
                 vertices = set.Order(),
             },

@@ -28,7 +28,7 @@ public abstract class ForwardingIndex(bool ofEdges, bool minimal) : Objective
             return CheckedFact.Of(
                 new
                 {
-                    rule = "weighted-load",
+                    rule = "weighted_load",
                     graph = network.Described(),
                     minimal,
                     weights,
