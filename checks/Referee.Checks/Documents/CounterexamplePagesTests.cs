@@ -24,31 +24,51 @@ public static class CounterexamplePagesTests
                 {
                     using var scratch = new Scratch();
                     var folder = scratch.PathOf("pages");
-                    Assert.Equal(0, Command.Run("counterexamples", scratch.Write("a.claims", Claims), "--out", folder).ExitCode);
+                    Assert.Equal(
+                        0,
+                        Command.Run("counterexamples", scratch.Write("a.claims", Claims), "--out", folder).Status
+                    );
                     var page = File.ReadAllText(Path.Combine(folder, "squares.md"));
-                    Assert.All(["At n = 6.", "| `n^2` | `36` |", "fails in 8 of the 10 cases of size at most 20", "Only to 4."], part => Assert.Contains(part, page));
-                    Assert.Matches(@"(?s)False statements.*Squares \\<b>are\\</b> \\\*small\\\* \\\| \\`always.*Misprints", File.ReadAllText(Path.Combine(folder, "README.md")));
-                    Assert.Contains("claim squares is false at n = 6: 36 < 30 is false", Command.Run("verify", folder).Output);
+                    Assert.All(
+                        [
+                            "At n = 6.",
+                            "| `n^2` | `36` |",
+                            "fails in 8 of the 10 cases of size at most 20",
+                            "Only to 4.",
+                        ],
+                        part => Assert.Contains(part, page)
+                    );
+                    Assert.Matches(
+                        @"(?s)False statements.*Squares \\<b>are\\</b> \\\*small\\\* \\\| \\`always.*Misprints",
+                        File.ReadAllText(Path.Combine(folder, "README.md"))
+                    );
+                    Assert.Contains(
+                        "claim squares is false at n = 6: 36 < 30 is false",
+                        Command.Run("verify", folder).Output
+                    );
                 }
             ),
-            Case(
-                "someone's own README is not overwritten",
-                () =>
-                {
-                    using var scratch = new Scratch();
-                    var readme = scratch.Write("README.md", "mine");
-                    Assert.Equal(2, Command.Run("counterexamples", scratch.Write("a.claims", Claims), "--out", scratch.Folder).ExitCode);
-                    Assert.Equal("mine", File.ReadAllText(readme));
-                }
-            ),
+            Case("someone's own README is not overwritten", () =>
+            {
+                using var scratch = new Scratch();
+                var readme = scratch.Write("README.md", "mine");
+                Assert.Equal(
+                    2,
+                    Command.Run("counterexamples", scratch.Write("a.claims", Claims), "--out", scratch.Folder).Status
+                );
+                Assert.Equal("mine", File.ReadAllText(readme));
+            }),
             Case("a code span holds any backticks", () => Assert.Equal("``` a``b ```", Markdown.Code("a``b"))),
-            Case(
-                "the README repeats the index's false statements",
-                () =>
-                {
-                    var table = File.ReadAllText(Places.InRepository("counterexamples/README.md")).Split("\n\n").First(block => block.StartsWith('|'));
-                    Generated.AssertCurrent("README.md", "findings", table.Replace("](", "](counterexamples/").Replace(@"\](counterexamples/", @"\]("));
-                }
-            )
+            Case("the README repeats the index's false statements", () =>
+            {
+                var table = File.ReadAllText(Places.InRepository("counterexamples/README.md"))
+                    .Split("\n\n")
+                    .First(block => block.StartsWith('|'));
+                Generated.AssertCurrent(
+                    "README.md",
+                    "findings",
+                    table.Replace("](", "](counterexamples/").Replace(@"\](counterexamples/", @"\](")
+                );
+            })
         );
 }

@@ -1,5 +1,6 @@
 using Referee.Foundation;
 using Referee.Kernel;
+using Referee.Solving;
 using Referee.Solving.Sat;
 using static Referee.Checks.Support.Formulas;
 
@@ -116,7 +117,7 @@ public static class LratTests
         while (tried < 1_000)
         {
             var formula = Formulas.Random(random, 6);
-            if (SatSolver.Solve(formula, SatBackend.Embedded, WorkBudget.Unlimited).Lrat is not { } proof)
+            if (SatSolver.Solve(formula, SatBackend.Builtin, WorkBudget.Unlimited).Lrat is not { } proof)
                 continue;
             var near = formula with
             {

@@ -38,7 +38,12 @@ public static partial class LanguageManualTests
             Case("every declaration is well formed", () =>
                 Assert.All(Words, word => Assert.False(word.Signature.Result.IsUnknown))
             ),
-            Case("the vocabulary page is current", () => Generated.AssertCurrent("docs/vocabulary.md", Preface + string.Concat(Vocabulary.Standard.Topics.Select(Section))))
+            Case("the vocabulary page is current", () =>
+                Generated.AssertCurrent(
+                    "docs/vocabulary.md",
+                    Preface + string.Concat(Vocabulary.Standard.Topics.Select(Section))
+                )
+            )
         );
 
     private static string Section(Topic topic) =>

@@ -1,5 +1,6 @@
 using Referee.Foundation;
 using Referee.Kernel;
+using Referee.Solving;
 using Referee.Solving.Sat;
 using static Referee.Checks.Support.Formulas;
 
@@ -20,13 +21,13 @@ public static class SatSolverTests
     public static Test Tests =>
         Group(
             "Solving/Sat",
-            Backend(SatBackend.Embedded, rounds: 400),
+            Backend(SatBackend.Builtin, rounds: 400),
             Backend(SatBackend.Cadical, rounds: 30),
             Case("a proof is repeatable, renumbered and has no unused lemma", () =>
             {
                 var formula = Pigeons(5);
-                var proof = Solve(formula, SatBackend.Embedded).Lrat;
-                Assert.Equal(proof, Solve(formula, SatBackend.Embedded).Lrat);
+                var proof = Solve(formula, SatBackend.Builtin).Lrat;
+                Assert.Equal(proof, Solve(formula, SatBackend.Builtin).Lrat);
                 var steps = proof.TrimEnd().Split('\n').Select(line => line.Split(" 0 ")).ToList();
                 var ids = steps.Select(step => step[0].Split()[0]).ToList();
                 Assert.Equal(Enumerable.Range(formula.Clauses.Count + 1, ids.Count).Select(id => $"{id}"), ids);

@@ -35,7 +35,9 @@ public class ExpectoBridge
         }
         catch (TargetInvocationException failure)
         {
-            return Case(type.FullName["Referee.Checks.".Length..].Replace('.', '/'), () => Assert.Fail($"{failure.GetBaseException()}"));
+            return Case(type.FullName["Referee.Checks.".Length..].Replace('.', '/'), () =>
+                Assert.Fail($"{failure.GetBaseException()}")
+            );
         }
     }
 }

@@ -18,7 +18,10 @@ public static class Generated
     {
         var page = File.ReadAllText(Places.InRepository(relative));
         var (opening, closing) = ($"<!-- {name} -->", $"<!-- /{name} -->");
-        var (start, end) = (page.IndexOf(opening, StringComparison.Ordinal), page.IndexOf(closing, StringComparison.Ordinal));
+        var (start, end) = (
+            page.IndexOf(opening, StringComparison.Ordinal),
+            page.IndexOf(closing, StringComparison.Ordinal)
+        );
         AssertCurrent(relative, $"{page[..start]}{opening}\n{expected.Trim()}\n{page[end..]}");
     }
 }

@@ -41,10 +41,23 @@ internal sealed class LatticeDomain(int cross, int leastNorm, SizeTable table) :
     {
         // The axes, the diagonals and their neighbours are where case distinctions go wrong.
         var kind = random.Below(16);
-        var slope = kind < 2 ? 0 : kind < 4 ? Steps : random.Below(Steps);
+        var slope =
+            kind < 2 ? 0
+            : kind < 4 ? Steps
+            : random.Below(Steps);
         var squared = random.OfBits(bits) * Steps * Steps / (Steps * Steps + cross * Steps * slope + slope * slope);
         var x = BigInteger.Max(3, Integers.SquareRoot(squared) + 1);
-        var y = x * slope / Steps + (kind switch { 0 or 2 => 0, 1 => 1, 3 => -1, _ => random.Below(x / Steps + 1) });
+        var y =
+            x * slope / Steps
+            + (
+                kind switch
+                {
+                    0 or 2 => 0,
+                    1 => 1,
+                    3 => -1,
+                    _ => random.Below(x / Steps + 1),
+                }
+            );
         if (random.Below(2) == 0)
             (x, y) = (y, x);
         for (var turns = random.Below(4 + 2 * cross); turns > 0; turns--)

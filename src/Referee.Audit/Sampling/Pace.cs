@@ -46,9 +46,10 @@ internal sealed class Pace(Budgets budgets)
             Affordable = bits;
         else if (lastWork <= allowance)
             Affordable = lastBits + (int)((Log16(allowance) - Log16(lastWork)) / growth);
-        var step = trial.LargestSearched > 0 && trial.Work > 2 * _measured[0].Work
-            ? StepTowardOrder(bits, trial, growth)
-            : StepWithin(budgets.Sample * SummitFactor, bits, trial, growth);
+        var step =
+            trial.LargestSearched > 0 && trial.Work > 2 * _measured[0].Work
+                ? StepTowardOrder(bits, trial, growth)
+                : StepWithin(budgets.Sample * SummitFactor, bits, trial, growth);
         Next = step <= 0 || bits >= _ceiling ? null : Math.Min(_ceiling, bits + step);
     }
 

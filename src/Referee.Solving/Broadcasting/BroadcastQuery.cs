@@ -67,7 +67,7 @@ public static class BroadcastQuery
         budget.Spend(CostOfArc * graph.Order * network.Degree);
         var (formula, calls) = Encode(graph, windows);
         budget.Spend(CostOfClause * formula.Clauses.Count);
-        var outcome = SatSolver.Solve(formula, (Sat.SatBackend)backend, budget);
+        var outcome = SatSolver.Solve(formula, backend, budget);
         if (outcome.Model is not { } model)
             return (null, outcome.Lrat);
         var (time, from) = (new int[graph.Order], new int[graph.Order]);

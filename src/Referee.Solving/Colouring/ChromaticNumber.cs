@@ -57,7 +57,7 @@ public sealed class ChromaticNumber : Objective
         if (clauses > Colourings.MostClauses)
             return null;
         budget.Spend(10 * clauses);
-        var outcome = SatSolver.Solve(Colourings.Colourable(graph, k, clique), (Sat.SatBackend)backend, budget);
+        var outcome = SatSolver.Solve(Colourings.Colourable(graph, k, clique), backend, budget);
         return outcome.Model is { } model
             ? ColouringFact(
                 network,

@@ -2,12 +2,6 @@ using Referee.Kernel;
 
 namespace Referee.Solving.Sat;
 
-public enum SatBackend
-{
-    Embedded,
-    Cadical,
-}
-
 /// <summary>Exactly one of a checked model, indexed by variable, and a trimmed LRAT proof for the kernel.</summary>
 public sealed record SatOutcome(bool[]? Model, string? Lrat);
 
