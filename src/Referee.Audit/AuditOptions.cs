@@ -20,6 +20,9 @@ public sealed record AuditOptions
     /// <summary>Check this one case, written as <c>n = 13, a = 4</c>, and no other.</summary>
     public string? Case { get; init; }
 
+    /// <summary>Whether to look for proofs of the claims that hold.</summary>
+    public bool Proves { get; init; } = true;
+
     public SatBackend Solver { get; init; }
 
     /// <summary>A folder of stored certificates, to read and to add to, besides those next to the claims files.</summary>
@@ -42,6 +45,7 @@ public sealed record AuditOptions
 /// <param name="Shrink">Work for shrinking one counterexample.</param>
 /// <param name="Upward">Work for enumerating up to a shrunk counterexample.</param>
 /// <param name="SearchedOrder">The order of graph that sampling tries to reach where it must visit every vertex.</param>
+/// <param name="Proof">Steps of the kernel for finding one proof; the same in quick and standard, so that both prove alike.</param>
 public sealed record Budgets(
     IReadOnlyList<long> Reach,
     long Sweep,
@@ -51,7 +55,8 @@ public sealed record Budgets(
     long LargestSample,
     long Shrink,
     long Upward,
-    long SearchedOrder
+    long SearchedOrder,
+    long Proof
 )
 {
     private const long Million = 1_000_000;
@@ -68,7 +73,8 @@ public sealed record Budgets(
                 Million,
                 5 * Million,
                 5 * Million,
-                10_000
+                10_000,
+                2 * Million
             ),
             Profile.Standard => new(
                 [100_000, 5_000, 500, 130],
@@ -79,7 +85,8 @@ public sealed record Budgets(
                 150 * Million,
                 50 * Million,
                 200 * Million,
-                Million
+                Million,
+                2 * Million
             ),
             _ => new(
                 [2 * Million, 50_000, 2_000, 1_000],
@@ -90,7 +97,8 @@ public sealed record Budgets(
                 1_000 * Million,
                 500 * Million,
                 3_000 * Million,
-                2 * Million
+                2 * Million,
+                5 * Million
             ),
         };
 }

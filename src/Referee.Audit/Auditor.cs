@@ -14,6 +14,7 @@ public enum AuditPhase
 
     /// <summary>Enumerating upward toward a shrunk counterexample.</summary>
     Minimising,
+    Proving,
 }
 
 /// <summary>Follows a run. Its methods are called from the working threads, and must be quick.</summary>
@@ -41,30 +42,35 @@ public static class Auditor
     {
         claims ??= specification.Claims;
         using var abort = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        var results = new ClaimResult[claims.Count];
+        // Premises are audited too, since a verdict depends on theirs, but only the claims asked for are reported.
+        var all = Premises.InOrder(specification, claims);
+        var (audited, settled) = (new ClaimResult?[all.Count], new Dictionary<string, ClaimResult>());
         var announced = 0;
-        Crew.Run(options.Jobs, claims.Count, Audit, abort);
+        Crew.Run(options.Jobs, all.Count, Audit, abort);
         return new(
             AuditResult.CurrentFormat,
             $"{options.Seed}",
             options.Profile,
             cancellation.IsCancellationRequested,
-            results
+            [.. claims.Select(claim => settled[claim.Id])]
         );
 
         void Audit(Crew crew, int index)
         {
-            var result = new ClaimAudit(
-                new Job(specification, claims[index], options, abort.Token),
-                crew,
-                observer
-            ).Run();
-            lock (results)
+            var asked = options.Case is null || claims.Contains(all[index]) ? options : options with { Case = null };
+            var result = new ClaimAudit(new Job(specification, all[index], asked, abort.Token), crew, observer).Run();
+            lock (audited)
             {
-                results[index] = result;
+                audited[index] = result;
+                while (settled.Count < all.Count && audited[settled.Count] is { } next)
+                    settled.Add(next.Id, Premises.Settle(next, id => settled[id]));
                 // After an internal error the remaining claims only look interrupted; they have no verdict to show.
                 var faulted = abort.IsCancellationRequested && !cancellation.IsCancellationRequested;
-                for (; !faulted && announced < results.Length && results[announced] is { } next; announced++)
+                for (
+                    ;
+                    !faulted && announced < claims.Count && settled.TryGetValue(claims[announced].Id, out var next);
+                    announced++
+                )
                     observer?.Finished(next);
             }
         }

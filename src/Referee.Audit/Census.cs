@@ -33,8 +33,9 @@ public sealed record Census(string UpTo, long Cases, long Failing)
                     range with
                     {
                         Samples = 0,
+                        Proves = false,
                     },
-                    [new(claim.Syntax, claim.File, [.. steps], claim.SlotCount)]
+                    [new(claim.Syntax with { Uses = [] }, claim.File, [.. steps], claim.SlotCount)]
                 )
                 .Claims[0]
                 .Exhaustive;

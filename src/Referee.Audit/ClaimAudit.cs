@@ -1,6 +1,7 @@
 using Referee.Audit.Cases;
 using Referee.Audit.Certifying;
 using Referee.Audit.Domains;
+using Referee.Audit.Proving;
 using Referee.Audit.Results;
 using Referee.Audit.Sampling;
 using Referee.Audit.Sweeping;
@@ -41,13 +42,30 @@ internal sealed class ClaimAudit(Job job, Crew crew, IAuditObserver? observer)
         if (ledger.Stop is { } skipped)
             return Conclude(skipped, minimal: false);
         if (_exhaustive.Cases + _sampler.Coverage.Cases > 0)
-            return Result(Verdict.Holds);
+            return Prove(Result(Verdict.Holds));
         return _sampler.Coverage.Skipped > 0 || ledger.Passed > 0
             ? Result(Verdict.Undecided) with
             {
                 Problem = new("the budgets ran out before any size was covered", [], null),
             }
             : Result(Verdict.Vacuous);
+    }
+
+    private ClaimResult Prove(ClaimResult tested)
+    {
+        if (!job.Options.Proves)
+            return tested;
+        observer?.Progressed(job.Claim, AuditPhase.Proving, _exhaustive);
+        var attempt = Prover.Try(job, _exhaustive);
+        return attempt.Certificate is { } certificate
+            ? tested with
+            {
+                Proof = new(CertificateJson.Save(job, certificate), attempt.UsesPremises ? tested.Source.Uses : []),
+            }
+            : tested with
+            {
+                Unproved = attempt.Obstacle,
+            };
     }
 
     private ClaimResult Minimise(Trial found, Ledger exhaustive)

@@ -6,7 +6,10 @@ namespace Referee.Documents;
 public static class CoverageWording
 {
     public static string Of(ClaimResult result) =>
-        string.Join("; ", new[] { Exhaustive(result), Random(result.Random) }.OfType<string>());
+        string.Join("; ", new[] { Premises(result), Exhaustive(result), Random(result.Random) }.OfType<string>());
+
+    private static string? Premises(ClaimResult result) =>
+        result.Proof?.Assumes is [_, ..] assumed ? $"follows from {string.Join(", ", assumed)}" : null;
 
     private static string Exhaustive(ClaimResult result)
     {

@@ -16,7 +16,7 @@ public static class FindingWording
             { Counterexample: { } counterexample } => Of(counterexample),
             { Problem: { } problem } => Of(problem),
             { Verdict: Verdict.Vacuous } => [new("problem", "no case met the hypotheses")],
-            { Proof.Assumes: { Count: > 0 } assumed } => [new("assumes", string.Join(", ", assumed))],
+            { Proof.Certificate: { } path } => [new("saved", path)],
             _ => [],
         };
 

@@ -6,8 +6,10 @@ namespace Referee.Kernel;
 /// Evaluates an expression by the plain meaning of the language. A word that <see cref="Words"/> does not know is put
 /// to the caller; unanswered, it stays as written, and any use of it as a number, a list or a truth value is rejected.
 /// </summary>
-public sealed class Evaluator(Func<Expr, Expr?> otherWords, long steps = 5_000_000)
+public sealed class Evaluator(Func<Expr, Expr?> otherWords, long steps = Evaluator.MostSteps)
 {
+    public const long MostSteps = 5_000_000;
+
     private readonly Words _words = new();
     private long _stepsLeft = steps;
 
@@ -36,7 +38,7 @@ public sealed class Evaluator(Func<Expr, Expr?> otherWords, long steps = 5_000_0
             ("implies", [var a, var b]) => !Holds(a) || Holds(b),
             ("if", [var condition, var then, var otherwise]) => Evaluate(Holds(condition) ? then : otherwise),
             ("let", [var pattern, var value, var body]) => Evaluate(Bound(pattern, Evaluate(value), body)),
-            ("->", _) => expr.With(Variables.ExceptBy(BoundIn(expr), pair => pair.Key).ToDictionary()),
+            ("->", _) => expr.With(Variables),
             ("(.)", [var function, .. var arguments]) when Evaluate(function) is ("->", [var parameters, var body]) =>
                 Evaluate(
                     body.With(parameters.Args.Zip(arguments).ToDictionary(p => p.First.Head, p => Evaluate(p.Second)))
@@ -49,18 +51,6 @@ public sealed class Evaluator(Func<Expr, Expr?> otherWords, long steps = 5_000_0
             _ => Apply(Expr.Of(expr.Head, expr.Args.Select(Evaluate))),
         };
     }
-
-    private static IEnumerable<string> BoundIn(Expr expr) =>
-        expr.Parts()
-            .SelectMany(part =>
-                part switch
-                {
-                    ("let" or "->", _) => [part[0]],
-                    ([.., ':'], var args) => args[..^2].Where((_, i) => i % 2 == 0),
-                    _ => [],
-                }
-            )
-            .SelectMany(pattern => pattern.Parts().Select(part => part.Head));
 
     private T Bound<T>(Expr pattern, Expr value, T rest)
     {

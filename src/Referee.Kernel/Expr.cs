@@ -19,12 +19,35 @@ public sealed partial class Expr
             .Select(level => level.Split(' ')),
     ];
 
-    private Expr(string head, Expr[] args, bool isLeaf) => (Head, Args, IsLeaf) = (head, args, isLeaf);
+    private const int MostParts = 4_000_000;
+    private readonly long _size;
+
+    private Expr(string head, Expr[] args, bool isLeaf) =>
+        (Head, Args, IsLeaf, _size) = (
+            head,
+            args,
+            isLeaf,
+            1 + args.Sum(arg => arg._size) is <= MostParts and var size
+                ? size
+                : throw new RejectedException("an expression is too large")
+        );
 
     public string Head { get; }
     public Expr[] Args { get; }
     public bool IsLeaf { get; }
     public bool IsVariable => IsLeaf && !char.IsAsciiDigit(Head[0]) && Head is not ("true" or "false");
+    public bool IsConstant => IsLeaf && Head.LastIndexOf('@') > 0;
+    public bool IsIntegerConstant => IsConstant && !Head.EndsWith('r');
+    public HashSet<string> Constants => field ??= [.. Parts().Where(part => part.IsConstant).Select(part => part.Head)];
+
+    /// <summary>The variables that this expression itself binds.</summary>
+    public IEnumerable<string> Binds =>
+        (
+            this is ("let" or "->", _) ? [Args[0]]
+            : Head[^1] == ':' ? Args[..^2].Where((_, i) => i % 2 == 0)
+            : []
+        ).SelectMany(pattern => pattern.Parts().Where(part => part.IsLeaf).Select(part => part.Head));
+
     public Expr this[int position] => Args[position];
 
     private int Level =>
@@ -85,11 +108,16 @@ public sealed partial class Expr
 
     public void Deconstruct(out string head, out Expr[] args) => (head, args) = (IsLeaf ? "" : Head, Args);
 
-    /// <summary>Replaces variables. A claim binds each name once, which <see cref="Statement"/> checks, so none is captured.</summary>
-    public Expr With(IReadOnlyDictionary<string, Expr> values) =>
-        IsLeaf
-            ? (IsVariable ? values.GetValueOrDefault(Head, this) : this)
-            : new(Head, [.. Args.Select(arg => arg.With(values))], false);
+    /// <summary>Replaces free variables by closed expressions, which no binder can capture.</summary>
+    public Expr With(IReadOnlyDictionary<string, Expr> values)
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        if (IsLeaf || values.Count == 0)
+            return IsVariable ? values.GetValueOrDefault(Head, this) : this;
+        var free = Binds.Any(values.ContainsKey) ? values.ExceptBy(Binds, pair => pair.Key).ToDictionary() : values;
+        var args = Array.ConvertAll(Args, arg => arg.With(free));
+        return args.SequenceEqual(Args) ? this : new(Head, args, false);
+    }
 
     public IEnumerable<Expr> Parts()
     {
@@ -122,6 +150,6 @@ public sealed partial class Expr
 
     private string Within(int level) => Level < level ? $"({this})" : $"{this}";
 
-    [GeneratedRegex(@"\A([0-9]{1,10000}|[\p{L}_][\w']*)\z")]
+    [GeneratedRegex(@"\A([0-9]{1,10000}|[\p{L}_@#][\w'@]*)\z")]
     private static partial Regex Atom();
 }

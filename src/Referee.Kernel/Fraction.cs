@@ -18,6 +18,10 @@ public sealed record Fraction
     public BigInteger Floor => (Top - (Top.Sign < 0 ? Bottom - 1 : 0)) / Bottom;
     public BigInteger Whole => Bottom.IsOne ? Top : throw new RejectedException($"{Top}/{Bottom} is not an integer");
 
+    /// <summary>The greatest number of which both are whole multiples.</summary>
+    public static Fraction Gcd(Fraction a, Fraction b) =>
+        new(BigInteger.GreatestCommonDivisor(a.Top * b.Bottom, b.Top * a.Bottom), a.Bottom * b.Bottom);
+
     public static implicit operator Fraction(BigInteger whole) => new(whole, 1);
 
     public static implicit operator Fraction(long whole) => new(whole, 1);

@@ -17,8 +17,7 @@ public sealed record Statement(string Id, IReadOnlyList<Expr> Clauses)
             clause is ("forall" or "define", [_, _]) or ("where", [_])
         );
         Require(hypotheses.Any() && hypotheses.All(c => c is ("define", [_, _]) or ("assert", [_])), "bad clauses");
-        HashSet<string> bound = [];
-        Scoped(statement.Clauses, [], bound);
+        RequireScoped(statement.Clauses, [], []);
         return statement;
     }
 
@@ -69,6 +68,13 @@ public sealed record Statement(string Id, IReadOnlyList<Expr> Clauses)
             );
     }
 
+    public static Expr Substitute(Expr pattern, Expr value, Expr body)
+    {
+        Dictionary<string, Expr> values = [];
+        Bind(pattern, value, values);
+        return body.With(values);
+    }
+
     public override string ToString() =>
         string.Join(
             "\n  ",
@@ -87,36 +93,34 @@ public sealed record Statement(string Id, IReadOnlyList<Expr> Clauses)
     private static Expr Form(Expr x, Expr y, int cross) =>
         Expr.Of("+", Expr.Of("+", Expr.Of("*", x, x), Expr.Of("*", cross, Expr.Of("*", x, y))), Expr.Of("*", y, y));
 
-    // Every variable is in scope where it is used, and no name is bound twice.
-    private static void Scoped(IEnumerable<Expr> parts, HashSet<string> visible, HashSet<string> bound)
+    /// <summary>Every variable is in scope, and none hides another; nor is a name bound twice, if those bound are given.</summary>
+    internal static void RequireScoped(IEnumerable<Expr> parts, HashSet<string> visible, HashSet<string>? bound)
     {
+        bool IsNew(Expr name) =>
+            name is { IsVariable: true, IsConstant: false, Head: not ['#', ..] }
+            && bound?.Add(name.Head) != false
+            && visible.Add(name.Head);
         foreach (var part in parts)
-            switch (part)
+            if (part is ("forall" or "define", [var pattern, var source]))
             {
-                case ("forall" or "define", [var pattern, var source]):
-                    Scoped([source], visible, bound);
-                    Require(
-                        pattern
-                            .Parts()
-                            .All(p => p is ("()", [_, ..]) || p.IsVariable && bound.Add(p.Head) && visible.Add(p.Head)),
-                        $"{pattern} is bound twice"
-                    );
-                    break;
-                case ("let" or [.., ':'], var args):
-                    var loops = args.Chunk(2).SkipLast(1).Select(loop => Expr.Of("define", loop));
-                    Scoped([.. loops, .. args.Chunk(2).Last()], [.. visible], bound);
-                    break;
-                case ("->", [var parameters, var body]):
-                    Scoped([Expr.Of("define", parameters, 0), body], [.. visible], bound);
-                    break;
-                default:
-                    Require(!part.IsVariable || visible.Contains(part.Head), $"{part.Head} is not bound");
-                    Scoped(
-                        part.Args,
-                        part.Args.Any(arg => arg is ("forall" or "define", _)) ? [.. visible] : visible,
-                        bound
-                    );
-                    break;
+                RequireScoped([source], [.. visible], bound);
+                Require(pattern.Parts().All(p => p is ("()", [_, ..]) || IsNew(p)), $"{pattern} is bound twice");
             }
+            else if (part is ("let" or [.., ':'], var args))
+                RequireScoped(
+                    [.. args.Chunk(2).SkipLast(1).Select(loop => Expr.Of("define", loop)), .. args.Chunk(2).Last()],
+                    [.. visible],
+                    bound
+                );
+            else if (part is ("->", [var parameters, var body]))
+                RequireScoped([Expr.Of("define", parameters, 0), body], [.. visible], bound);
+            else if (
+                part.IsVariable
+                    ? !visible.Contains(part.Head) && !(part.IsConstant && bound is null)
+                    : part.Args.Any(arg => arg is ("forall" or "define", _))
+            )
+                throw new RejectedException($"{part.Head} is not bound");
+            else
+                RequireScoped(part.Args, visible, bound);
     }
 }

@@ -30,6 +30,8 @@ public sealed class Theorem
             {
                 "facts" when Facts(json) is [_, ..] facts => new Theorem([.. facts.Select(fact => fact.Sentence)], []),
                 "refutation" => Refutation.Check(json),
+                "evaluation" => Proof.CheckEvaluation(json),
+                "proof" => Proof.Check(json),
                 _ => throw new RejectedException("this is no kind of certificate, or it is empty"),
             });
     }

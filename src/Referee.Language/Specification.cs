@@ -98,6 +98,18 @@ public sealed class Specification
         );
     }
 
+    /// <summary>The definitions of one file, each as a function whose parameters may have any type.</summary>
+    public static IEnumerable<(DefinitionSyntax Syntax, Term.Lambda Function)> Definitions(
+        string path,
+        Vocabulary vocabulary
+    )
+    {
+        var module = new ModuleLoader().Load(path);
+        return module.File.Definitions.Select(definition =>
+            (definition, new Checker(vocabulary).CheckDefinition(definition, module))
+        );
+    }
+
     private static IEnumerable<string> FilesAt(string path)
     {
         if (!Directory.Exists(path))

@@ -32,6 +32,8 @@ internal static class CertificateJson
         return $"{{\n  {string.Join(",\n  ", lines)}\n}}\n";
     }
 
+    public static object OfPremise(Statement claim) => new { id = claim.Id, clauses = claim.Clauses };
+
     public static Theorem Verify(string json) => Theorem.Verify(Encoding.UTF8.GetBytes(json));
 
     /// <summary>Saves the certificate of a job's claim if a folder was asked for, and gives its path.</summary>
@@ -44,7 +46,7 @@ internal static class CertificateJson
         return path;
     }
 
-    private static string Compact(object value) => JsonSerializer.Serialize(value, Options);
+    public static string Compact(object value) => JsonSerializer.Serialize(value, Options);
 
     private static string Spread(IEnumerable<object> items) =>
         items.Any() ? $"[\n    {string.Join(",\n    ", items.Select(Compact))}\n  ]" : "[]";

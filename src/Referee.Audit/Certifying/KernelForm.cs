@@ -37,7 +37,12 @@ internal sealed class KernelForm
         );
     }
 
+    private KernelForm() => Statement = new("", []);
+
     public Statement Statement { get; }
+
+    /// <summary>A term without free variables, such as a definition.</summary>
+    public static Expr OfClosed(Term term) => new KernelForm().Of(term);
 
     public string NameOf(Local local) => _meanings[local].Head;
 
@@ -117,8 +122,7 @@ internal sealed class KernelForm
     }
 
     private static string NameOf(Word word) =>
-        Vocabulary.Standard.Named(word.Name).ToList() is var standard
-        && (standard.Count == 0 || standard.Contains(word))
+        word.IsStandard || !Vocabulary.Standard.Named(word.Name).Any()
             ? word.Name
             : throw new RejectedException($"'{word.Name}' has been given another meaning");
 

@@ -34,6 +34,9 @@ public sealed record ClaimResult(
     ClaimSource Source
 )
 {
+    /// <summary>Why a claim that holds has no proof: the goal that the prover could not close.</summary>
+    public string? Unproved { get; init; }
+
     [JsonIgnore]
     public bool IsAsExpected =>
         (Expected, Verdict)

@@ -79,6 +79,8 @@ internal sealed class AuditReport(
         }
         else if (findings.Count > 0 && (source.At ?? source.Title) is not null)
             yield return new("claim", string.Join(": ", new[] { source.At, source.Title }.OfType<string>()));
+        if (result.Unproved is { } obstacle && (verbose || !result.IsAsExpected))
+            yield return new("prover", obstacle);
         foreach (var finding in findings)
             yield return finding;
         if (options.Case is null && ShellWording.Replay(invocation, result, options.Profile) is { } command)

@@ -36,13 +36,23 @@ internal sealed partial class Checker(Vocabulary vocabulary)
         new(Check(expression, Scope.Of(module)), _slotCount);
 
     /// <summary>Finds the mistakes of a definition that do not depend on its arguments, even if nothing uses it.</summary>
-    public void CheckDefinition(DefinitionSyntax definition, Module module) =>
-        Expand(
-            definition.Name.Span,
+    public Term.Lambda CheckDefinition(DefinitionSyntax definition, Module module)
+    {
+        var span = definition.Name.Span;
+        var body = Expand(
+            span,
             definition,
             module,
             [.. definition.Parameters.Select(name => new Term.Constant(name.Span, ClaimType.Unknown, default))]
         );
+        List<Local> parameters = [];
+        while (parameters.Count < definition.Parameters.Count && body is Term.Let argument)
+        {
+            parameters.Add(argument.Target.Local!);
+            body = argument.Body;
+        }
+        return new(span, ClaimType.Unknown, parameters, body);
+    }
 
     private Step CheckClause(ClauseSyntax clause, Scope scope, HashSet<string> quantified)
     {

@@ -40,5 +40,7 @@ public sealed class Word(string declaration, string help, WordBody body, Effort 
 
     public Effort Effort { get; } = effort;
 
+    public bool IsStandard => Vocabulary.Standard.Named(Name).Contains(this);
+
     internal Signature Signature => field ??= Signature.Parse(Declaration);
 }

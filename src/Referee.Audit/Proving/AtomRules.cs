@@ -1,0 +1,63 @@
+using Referee.Kernel;
+using Expr = Referee.Kernel.Expr;
+
+namespace Referee.Audit.Proving;
+
+/// <summary>Adds, for each atom of a branch, the rules that say what it is. The newest atoms, those of the goal, go first.</summary>
+internal static class AtomRules
+{
+    public static bool BoundFloors(Branch branch)
+    {
+        var before = branch.Conditions.Count;
+        foreach (var atom in branch.Atoms)
+            if (branch.Forms[atom] is ("floor", [var x]) && x.Head != "[.]" && branch.Begin($"floor {(int)atom}"))
+                Search.Quick.Apply(branch, "floor_bounds", x);
+        return branch.Conditions.Count > before;
+    }
+
+    public static bool Advance(Branch branch, Search guards) =>
+        Each(branch, "define", atom => Define(branch, atom, guards))
+        || Each(branch, "reduce", atom => Congruences.Advance(branch, atom, guards))
+        || Each(branch, "graph", atom => GraphRules.Advance(branch, atom, guards));
+
+    /// <summary>Offers each atom to a tactic once, and stops at the first that it gets somewhere with.</summary>
+    public static bool Each(Branch branch, string task, Func<Expr, bool> tactic) =>
+        branch.Atoms.Reverse().Any(atom => branch.Begin($"{task} {(int)atom}") && tactic(branch.Forms[atom]));
+
+    private static bool Define(Branch branch, Expr atom, Search guards) =>
+        atom switch
+        {
+            _ when Unfolding.MayBeRing(atom) => false,
+            ("/", [_, var divisor]) => guards.Apply(branch, "inverse", divisor),
+            ("if", _) => guards.Apply(branch, "choice", atom.Args),
+            ("abs", _) => guards.Apply(branch, "absolute", atom.Args),
+            ("min", [_, _]) => guards.Apply(branch, "least", atom.Args),
+            ("max", [_, _]) => guards.Apply(branch, "greatest", atom.Args),
+            ("^", [var x, var k]) => HasLowerPower(branch, x, k)
+                && guards.Apply(branch, "power_step", x, Expr.Of("-", k, 1)),
+            ("mod", _) => guards.Apply(branch, "remainder", atom.Args)
+                || guards.Apply(branch, "remainder_sign", atom.Args),
+            ("contains", [("divisors", [var n]), var d]) => guards.Apply(branch, "divisor", n, d),
+            ("is_prime", [var p]) => SmallPrimes(branch).Count(d => guards.Apply(branch, "prime_indivisible", p, d))
+                > 0,
+            _ => false,
+        };
+
+    private static bool HasLowerPower(Branch branch, Expr x, Expr k) =>
+        branch.Atoms.Exists(atom =>
+            branch.Forms[atom] is ("^", [var y, var j])
+            && (branch.Forms.Of(x) - branch.Forms.Of(y)).Length == 0
+            && (branch.Forms.Of(k) - branch.Forms.Of(j)).Constant is { Bottom.IsOne: true, Top.Sign: > 0 }
+        );
+
+    // Only the primes that some remainder on the branch is about can matter.
+    private static List<long> SmallPrimes(Branch branch) =>
+        [
+            .. CaseSplits
+                .Periods(branch)
+                .Values.Where(m => m < int.MaxValue)
+                .SelectMany(m => Factoring.Factor(m))
+                .Select(power => (long)power.Prime)
+                .Distinct(),
+        ];
+}

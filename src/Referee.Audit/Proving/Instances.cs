@@ -1,0 +1,127 @@
+using Referee.Kernel;
+using Expr = Referee.Kernel.Expr;
+
+namespace Referee.Audit.Proving;
+
+/// <summary>
+/// Instantiates universal conditions, premises above all: where a word applied to their variables matches an atom of the
+/// branch, and otherwise at the constants of the same names.
+/// </summary>
+internal static class Instances
+{
+    private const int MostConditions = 1_500;
+
+    public static bool Advance(Branch branch, Search guards)
+    {
+        if (branch.Conditions.Count > MostConditions)
+            return false;
+        foreach (
+            var universal in branch
+                .Others.Where(other =>
+                    other.Core.Head == (other.Holds ? "all:" : "any:") && !Unfolding.MayBeRing(other.Core[1])
+                )
+                .Reverse()
+        )
+        foreach (var value in Values(branch, universal.Core))
+            if (branch.Begin($"use {universal.Position} {value}"))
+            {
+                branch.Take(Expr.Of("use", universal.Position, value));
+                return true;
+            }
+        // A guard that arithmetic alone does not settle gets one try with every tactic.
+        return guards != Search.Quick
+            && branch
+                .Choices.Reverse()
+                .Any(choice =>
+                    choice.Core.Head == "implies"
+                    && choice.Core[0].Parts().Any(part => part.Head is "gcd" or "mod")
+                    && branch.Begin($"guard {choice.Position}")
+                    && branch.Narrow(Expr.Of("open", choice.Position), guards.Close, tryFirst: false)
+                );
+    }
+
+    private static IEnumerable<Expr> Values(Branch branch, Expr universal)
+    {
+        var (pattern, names) = (universal[0], universal.Binds.ToHashSet());
+        var triggers = Triggers.GetValue(universal, _ =>
+            [
+                .. Inlined(universal[3])
+                    .Parts()
+                    .Where(part => IsWord(part) && names.All(name => Takes(part, name)))
+                    .DistinctBy(part => $"{part}"),
+            ]
+        );
+        var matches =
+            from atom in branch.Atoms.Reverse()
+            from trigger in triggers
+            where trigger.Head == branch.Forms[atom].Head
+            let values = new Dictionary<string, Expr>()
+            where Match(trigger, branch.Forms[atom], names, values, branch.Forms) && values.Count == names.Count
+            select pattern.With(values);
+        var constants = branch.Conditions.SelectMany(condition => condition.Constants).Distinct().ToList();
+        var namesakes = names.ToDictionary(
+            name => name,
+            name => constants.FindLast(constant => constant.StartsWith($"{name}@", StringComparison.Ordinal))
+        );
+        IEnumerable<Expr> others =
+            triggers.Length > 0 && matches.Any() ? []
+            : !namesakes.ContainsValue(null)
+                ? [pattern.With(namesakes.ToDictionary(pair => pair.Key, pair => Expr.Leaf(pair.Value!)))]
+            : triggers.Length > 0 ? []
+            : pattern.IsLeaf ? constants.Select(Expr.Leaf)
+            : constants
+                .GroupBy(name => name[name.LastIndexOf('@')..])
+                .Where(parts => parts.Count() == names.Count)
+                .Select(parts => Expr.Of("()", parts.Reverse().Select(Expr.Leaf)));
+        return matches.Concat(others).Where(value => !Unfolding.MayBeRing(value));
+    }
+
+    private static readonly System.Runtime.CompilerServices.ConditionalWeakTable<Expr, Expr[]> Triggers = [];
+
+    // Variables may be captured here, but the result only suggests values.
+    private static Expr Inlined(Expr e) =>
+        Unfolding.Reduce(e) is var reduced && reduced is { IsLeaf: true } or ("defined", _)
+            ? (reduced.IsLeaf ? reduced : true)
+            : Expr.Of(reduced.Head, reduced.Args.Select(Inlined));
+
+    private static bool IsWord(Expr e) =>
+        !e.IsLeaf
+        && char.IsLetter(e.Head[0])
+        && !e.Head.EndsWith(':')
+        && e.Head
+            is not (
+                "and"
+                or "or"
+                or "not"
+                or "implies"
+                or "iff"
+                or "if"
+                or "neg"
+                or "mod"
+                or "floor"
+                or "ceil"
+                or "gcd"
+                or "total"
+            );
+
+    private static bool Takes(Expr e, string name) =>
+        e.IsLeaf ? e.Head == name : (IsWord(e) || e.Head == "[]") && e.Args.Any(arg => Takes(arg, name));
+
+    private static bool Match(
+        Expr trigger,
+        Expr ground,
+        HashSet<string> names,
+        Dictionary<string, Expr> values,
+        NormalForms forms
+    )
+    {
+        if (trigger.IsLeaf && names.Contains(trigger.Head))
+            return values.TryAdd(trigger.Head, ground) || $"{values[trigger.Head]}" == $"{ground}";
+        if (trigger.Parts().All(part => !part.IsVariable || part.IsConstant))
+            return (forms.Of(trigger) - forms.Of(ground)).Length == 0;
+        return !(IsWord(trigger) || trigger.Head == "[]")
+            || trigger.Head == ground.Head
+                && trigger.Args.Length == ground.Args.Length
+                && trigger.Args.Zip(ground.Args).All(pair => Match(pair.First, pair.Second, names, values, forms));
+    }
+}

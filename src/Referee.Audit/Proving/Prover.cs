@@ -1,0 +1,102 @@
+using Referee.Audit.Cases;
+using Referee.Audit.Certifying;
+using Referee.Audit.Results;
+using Referee.Kernel;
+using Proof = Referee.Kernel.Proof;
+
+namespace Referee.Audit.Proving;
+
+/// <summary>A certificate that the kernel has accepted, or else why there is none.</summary>
+/// <param name="UsesPremises">It takes the claims named by <c>uses</c> for granted.</param>
+internal sealed record Attempt(string? Certificate, bool UsesPremises, string? Obstacle);
+
+/// <summary>Looks for a proof of a claim that has survived testing. Nothing here is trusted: the kernel checks the result.</summary>
+internal static class Prover
+{
+    private const int SideConditionDepth = 3;
+    private const int LongestGoal = 400;
+
+    public static Attempt Try(Job job, ExhaustiveCoverage covered)
+    {
+        try
+        {
+            var claim = new KernelForm(job.Claim).Statement;
+            if (job.Claim.Terms.OfType<Language.Checking.Term.Apply>().Any(call => !call.Word.IsStandard))
+                return new(null, false, "the kernel does not know the words that were added to the vocabulary");
+            var evaluated = covered.Complete ? Attempted(() => Evaluate(job, claim)) : null;
+            return evaluated is { Certificate: not null } ? evaluated
+                : Attempted(() => Derive(job, claim)) is var derived && derived.Certificate is null
+                    ? evaluated ?? derived
+                : derived;
+        }
+        catch (RejectedException obstacle)
+        {
+            return new(null, false, obstacle.Message);
+        }
+    }
+
+    private static Attempt Attempted(Func<Attempt> attempt)
+    {
+        try
+        {
+            return attempt();
+        }
+        catch (Exception obstacle)
+            when (obstacle
+                    is RejectedException
+                        or BudgetExceededException
+                        or ArithmeticException
+                        or InsufficientExecutionStackException
+                        or IndexOutOfRangeException
+            )
+        {
+            return new(null, false, $"the kernel gave up: {Shortened(obstacle.Message)}");
+        }
+    }
+
+    private static Attempt Evaluate(Job job, Statement claim)
+    {
+        var witnesses = new Witnesses(job);
+        Proof.Evaluate(
+            claim,
+            call => witnesses.Answer(call) is var value && witnesses.Assumed.Count == 0 ? value : null,
+            job.Budgets.Proof
+        );
+        return Checked(
+            CertificateJson.Of("evaluation", claim, ("facts", witnesses.Facts.Select(fact => (object)fact.Json))),
+            false
+        );
+    }
+
+    private static Attempt Derive(Job job, Statement claim)
+    {
+        List<Statement> uses =
+        [
+            .. job.Claim.Syntax.Uses.Select(id => new KernelForm(job.Specification[id.Identifier]).Statement),
+        ];
+        var (branch, search) = (
+            new Branch(Proof.Start(claim, uses, new(job.Budgets.Proof))),
+            new Search(SideConditionDepth)
+        );
+        branch.Sort();
+        if (!branch.IsClosed && !search.Close(branch))
+            return new(null, false, $"could not show {Shortened(GoalWording.Of(search.Stuck))}");
+        return Checked(
+            CertificateJson.Of(
+                "proof",
+                claim,
+                ("uses", uses.Select(CertificateJson.OfPremise)),
+                ("steps", branch.Steps)
+            ),
+            uses.Count > 0
+        );
+    }
+
+    private static Attempt Checked(string certificate, bool usesPremises)
+    {
+        CertificateJson.Verify(certificate);
+        return new(certificate, usesPremises, null);
+    }
+
+    private static string Shortened(string text) => text.Length > LongestGoal ? $"{text[..LongestGoal]}..." : text;
+}

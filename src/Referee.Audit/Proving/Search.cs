@@ -1,0 +1,89 @@
+using Referee.Kernel;
+using Expr = Referee.Kernel.Expr;
+
+namespace Referee.Audit.Proving;
+
+/// <summary>
+/// Closes branches. It takes the goal apart, then adds what follows without a case distinction (rules for the atoms,
+/// instances of universal conditions, choices with one alternative left), and only then splits. Every split is
+/// harmless, so it never backtracks, and it gives up at the first branch that stays open.
+/// </summary>
+/// <param name="depth">How many times more a side condition may be sought with all tactics; at 0 only arithmetic is left.</param>
+internal sealed class Search(int depth)
+{
+    public static Search Quick { get; } = new(0);
+
+    /// <summary>The search for side conditions.</summary>
+    public Search Lighter => field ??= depth <= 1 ? Quick : new(depth - 1);
+
+    /// <summary>What was to be shown in the branch that stayed open.</summary>
+    public Expr? Stuck { get; private set; }
+
+    public bool Close(Branch branch)
+    {
+        if (Saturate(branch))
+            return true;
+        if (branch.Choices.FindLast(choice => choice.IsGoal) is { } goal)
+            return branch.Split(Expr.Of("open", goal.Position), Close);
+        if (Inequalities.CloseByProducts(branch))
+            return true;
+        if (depth == 0)
+            return false;
+        if (CaseSplits.Next(branch, this) is { } step)
+            return branch.Split(step, Close);
+        Stuck = branch.Goal;
+        return false;
+    }
+
+    /// <summary>Adds what follows without splitting, until the branch closes or a goal has to be taken apart.</summary>
+    public bool Saturate(Branch branch)
+    {
+        while (!branch.IsClosed && !branch.Choices.Exists(choice => choice.IsGoal) && Advance(branch)) { }
+        return branch.IsClosed;
+    }
+
+    /// <summary>Whether a condition can be shown on a branch. The branch is left as it is.</summary>
+    public bool Shows(Branch branch, Expr condition) =>
+        branch.Children(Expr.Of("cut", condition), skip: 1).First() is var denied && (denied.IsClosed || Close(denied));
+
+    /// <summary>Adds a rule's conclusion if its side condition can be shown, and otherwise nothing.</summary>
+    public bool Apply(Branch branch, string rule, params IEnumerable<Expr> arguments)
+    {
+        if (branch.IsClosed)
+            return true;
+        var (attempt, position) = (branch.Fork(), branch.Conditions.Count);
+        attempt.Take(Expr.Of("rule", [Expr.Leaf(rule), .. arguments]));
+        var isGuarded = attempt.Choices.Exists(choice => choice.Position == position && choice.Core.Head == "implies");
+        if (isGuarded && !attempt.Narrow(Expr.Of("open", position), Close, tryFirst: false))
+            return false;
+        branch.Adopt(attempt);
+        return true;
+    }
+
+    private bool Advance(Branch branch) =>
+        Definedness.OpenGoal(branch, depth > 0)
+        || Inequalities.Close(branch)
+        || AtomRules.BoundFloors(branch)
+        || Propagate(branch)
+        || depth > 0
+            && (
+                Definedness.Advance(branch, Lighter)
+                || AtomRules.Advance(branch, Lighter)
+                || Instances.Advance(branch, Lighter)
+            );
+
+    // The quick search looks only at the goal, or it would try every choice again within every other.
+    private bool Propagate(Branch branch)
+    {
+        var untried = branch.Choices.Where(choice =>
+            depth == 0 ? choice.Core == branch.Goal && choice.TriedAt < 0 : choice.TriedAt < branch.Conditions.Count
+        );
+        foreach (var choice in untried.Reverse().ToList())
+        {
+            branch.MarkTried(choice);
+            if (branch.Narrow(Expr.Of("open", choice.Position), Quick.Close))
+                return true;
+        }
+        return false;
+    }
+}
