@@ -74,7 +74,7 @@ public sealed record Budgets(
                 5 * Million,
                 5 * Million,
                 10_000,
-                2 * Million
+                Million
             ),
             Profile.Standard => new(
                 [100_000, 5_000, 500, 130],
@@ -86,7 +86,7 @@ public sealed record Budgets(
                 50 * Million,
                 200 * Million,
                 Million,
-                2 * Million
+                Million
             ),
             _ => new(
                 [2 * Million, 50_000, 2_000, 1_000],

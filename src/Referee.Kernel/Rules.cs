@@ -2,7 +2,7 @@ namespace Referee.Kernel;
 
 /// <summary>
 /// The mathematics that the kernel takes as given: conditions that hold for all values of their parameters. They are
-/// written in the claim language in <c>rules.claims</c>, from which the embedded <c>rules.json</c> is generated.
+/// written in the claim language in <c>rules/</c>, from which the embedded <c>rules.json</c> is generated.
 /// </summary>
 public static class Rules
 {

@@ -7,7 +7,8 @@ namespace Referee.Checks.Kernel;
 /// <summary>The kernel's rules as they are written, and the file that the kernel embeds.</summary>
 public static class RuleBook
 {
-    public static string Path => Places.InRepository("src/Referee.Kernel/rules.claims");
+    public static IEnumerable<string> Files =>
+        Directory.GetFiles(Places.InRepository("src/Referee.Kernel/rules")).Order(StringComparer.Ordinal);
 
     /// <summary>A call that has no value stops the evaluation, so these two words need only be true.</summary>
     public static Vocabulary Words { get; } =
@@ -18,8 +19,8 @@ public static class RuleBook
 
     public static Test Tests => Group("Kernel/RuleBook", Case("the embedded rules are current", () =>
             {
-                var lines = Specification
-                    .Definitions(Path, Words)
+                var lines = Files
+                    .SelectMany(file => Specification.Definitions(file, Words))
                     .Select(rule =>
                         $"  \"{rule.Syntax.Name.Identifier}\": {CertificateJson.Compact(KernelForm.OfClosed(rule.Function))}"
                     );

@@ -16,13 +16,13 @@ internal static class AtomRules
     }
 
     public static bool Advance(Branch branch, Search guards) =>
-        Each(branch, "define", atom => Define(branch, atom, guards))
-        || Each(branch, "reduce", atom => Congruences.Advance(branch, atom, guards))
-        || Each(branch, "graph", atom => GraphRules.Advance(branch, atom, guards));
+        Each(branch, branch.Atoms, "define", atom => Define(branch, atom, guards))
+        || Each(branch, branch.Wanted, "reduce", atom => Congruences.Advance(branch, atom, guards))
+        || Each(branch, branch.Atoms, "graph", atom => GraphRules.Advance(branch, atom, guards));
 
     /// <summary>Offers each atom to a tactic once, and stops at the first that it gets somewhere with.</summary>
-    public static bool Each(Branch branch, string task, Func<Expr, bool> tactic) =>
-        branch.Atoms.Reverse().Any(atom => branch.Begin($"{task} {(int)atom}") && tactic(branch.Forms[atom]));
+    public static bool Each(Branch branch, IEnumerable<char> atoms, string task, Func<Expr, bool> tactic) =>
+        atoms.Reverse().Any(atom => branch.Begin($"{task} {(int)atom}") && tactic(branch.Forms[atom]));
 
     private static bool Define(Branch branch, Expr atom, Search guards) =>
         atom switch
@@ -35,13 +35,27 @@ internal static class AtomRules
             ("max", [_, _]) => guards.Apply(branch, "greatest", atom.Args),
             ("^", [var x, var k]) => HasLowerPower(branch, x, k)
                 && guards.Apply(branch, "power_step", x, Expr.Of("-", k, 1)),
-            ("mod", _) => guards.Apply(branch, "remainder", atom.Args)
-                || guards.Apply(branch, "remainder_sign", atom.Args),
+            ("mod", _) => Remainder(branch, atom, guards) || guards.Apply(branch, "remainder_sign", atom.Args),
             ("contains", [("divisors", [var n]), var d]) => guards.Apply(branch, "divisor", n, d),
             ("is_prime", [var p]) => SmallPrimes(branch).Count(d => guards.Apply(branch, "prime_indivisible", p, d))
                 > 0,
             _ => false,
         };
+
+    // The quotient that the rule brings in is needed only as some integer; its bounds would bring in an inverse.
+    private static bool Remainder(Branch branch, Expr atom, Search guards)
+    {
+        foreach (
+            var (task, helper) in new[]
+            {
+                ("floor", Expr.Of("floor", Expr.Of("/", atom.Args))),
+                ("define", Expr.Of("/", 1, atom[1])),
+            }
+        )
+        foreach (var unseen in branch.Forms.Of(helper).Atoms.Except(branch.Atoms))
+            branch.Begin($"{task} {(int)unseen}");
+        return guards.Apply(branch, "remainder", atom.Args);
+    }
 
     private static bool HasLowerPower(Branch branch, Expr x, Expr k) =>
         branch.Atoms.Exists(atom =>
@@ -54,7 +68,7 @@ internal static class AtomRules
     private static List<long> SmallPrimes(Branch branch) =>
         [
             .. CaseSplits
-                .Periods(branch)
+                .Periods(branch, branch.Atoms)
                 .Values.Where(m => m < int.MaxValue)
                 .SelectMany(m => Factoring.Factor(m))
                 .Select(power => (long)power.Prime)

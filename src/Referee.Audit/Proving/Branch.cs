@@ -5,7 +5,7 @@ using Expr = Referee.Kernel.Expr;
 namespace Referee.Audit.Proving;
 
 /// <summary>A condition with several alternatives, which the search has not yet told apart.</summary>
-/// <param name="TriedAt">How many conditions there were when its alternatives were last tried.</param>
+/// <param name="TriedAt">How many comparisons were known when its alternatives were last tried.</param>
 internal sealed record Choice(int Position, bool Holds, Expr Core, int TriedAt = -1)
 {
     public bool IsDisequation => !Holds && Core.Head == "==";
@@ -35,6 +35,12 @@ internal sealed class Branch(Sequent sequent)
     /// <summary>The atoms met so far, inner ones before those that hold them.</summary>
     public ImmutableList<char> Atoms => _state.Atoms;
 
+    /// <summary>Those atoms that the present goal, or something added for it, mentions.</summary>
+    public IEnumerable<char> Wanted => Atoms.Where(_state.Wanted.Contains);
+
+    /// <summary>The position from which the conditions belong to the present goal.</summary>
+    public int Focus => _state.Focus;
+
     /// <summary>The latest condition that is denied, and so is what the branch is trying to show.</summary>
     public Expr? Goal => _state.Goal;
 
@@ -61,10 +67,10 @@ internal sealed class Branch(Sequent sequent)
     }
 
     /// <summary>Takes a step and closes all its branches; if one stays open, nothing changes.</summary>
-    public bool Split(Expr step, Func<Branch, bool> close)
+    public bool Split(Expr step, Func<Branch, bool> close, bool isNewGoal = false)
     {
         var steps = _state.Steps.Add(step);
-        foreach (var child in Children(step))
+        foreach (var child in Children(step, 0, isNewGoal))
             if (child.IsClosed || close(child))
                 steps = steps.AddRange(child.Steps);
             else
@@ -77,11 +83,11 @@ internal sealed class Branch(Sequent sequent)
     /// <param name="tryFirst">Whether to try the first too; the second is the one where a guard fails.</param>
     public bool Narrow(Expr step, Func<Branch, bool> close, bool tryFirst = true)
     {
-        var (second, before) = (Children(step, skip: 1).First(), _state);
+        var (second, before) = (Children(step, skip: 1, isNewGoal: true).First(), _state);
         var secondCloses = second.IsClosed || close(second);
         if (!secondCloses && !tryFirst)
             return false;
-        var first = Children(step).First();
+        var first = Children(step, isNewGoal: !secondCloses).First();
         if (!secondCloses && !first.IsClosed && !close(first))
             return false;
         var going = (secondCloses ? first : Children(step, skip: 1).First())._state;
@@ -90,12 +96,14 @@ internal sealed class Branch(Sequent sequent)
             Steps = [.. before.Steps, step, .. secondCloses ? [] : first.Steps, .. going.Steps],
             LaterSteps = [.. going.LaterSteps, .. secondCloses ? second.Steps : [], .. before.LaterSteps],
             Goal = before.Goal,
+            Focus = before.Focus,
+            Wanted = going.Wanted.Union(before.Wanted),
         };
         return true;
     }
 
     /// <summary>The branches of a step, each with no steps of its own yet.</summary>
-    public IEnumerable<Branch> Children(Expr step, int skip = 0)
+    public IEnumerable<Branch> Children(Expr step, int skip = 0, bool isNewGoal = false)
     {
         var parent = _state with { Steps = [], LaterSteps = [] };
         if (step is ("open", [var opened]))
@@ -103,6 +111,8 @@ internal sealed class Branch(Sequent sequent)
             {
                 Choices = parent.Choices.RemoveAll(choice => choice.Position == opened.Number!.Top),
             };
+        if (isNewGoal)
+            parent = parent with { Wanted = [], Focus = Conditions.Count };
         foreach (var next in _state.Sequent.Apply(step).Skip(skip))
         {
             // Residues rewrite every condition, so what was made of them is made anew.
@@ -114,7 +124,7 @@ internal sealed class Branch(Sequent sequent)
     }
 
     public void MarkTried(Choice choice) =>
-        _state = _state with { Choices = Choices.Replace(choice, choice with { TriedAt = Conditions.Count }) };
+        _state = _state with { Choices = Choices.Replace(choice, choice with { TriedAt = Relations.Count }) };
 
     /// <summary>Takes apart a condition that was left whole.</summary>
     public void Open(Choice other)
@@ -126,7 +136,7 @@ internal sealed class Branch(Sequent sequent)
     /// <summary>Makes the atoms of a polynomial known to the tactics, with those in their arguments.</summary>
     public void Note(Polynomial polynomial)
     {
-        foreach (var atom in polynomial.Atoms.Where(atom => !Atoms.Contains(atom)))
+        foreach (var atom in polynomial.Atoms.Where(atom => !_state.Wanted.Contains(atom)))
         {
             var expr = Forms[atom];
             var inside = expr switch
@@ -138,7 +148,11 @@ internal sealed class Branch(Sequent sequent)
             };
             foreach (var part in inside)
                 Note(Forms.Of(part));
-            _state = _state with { Atoms = Atoms.Add(atom) };
+            _state = _state with
+            {
+                Atoms = Atoms.Contains(atom) ? Atoms : Atoms.Add(atom),
+                Wanted = _state.Wanted.Add(atom),
+            };
         }
     }
 
@@ -148,10 +162,13 @@ internal sealed class Branch(Sequent sequent)
         while (!IsClosed && _state.Sorted < Conditions.Count)
         {
             var position = _state.Sorted;
+            var (wanted, isAside) = (_state.Wanted, position < Focus);
             _state = _state with { Sorted = position + 1 };
-            Forms.Spend(10);
+            Forms.Spend(20 + position / 4);
             if (!_state.Opened.Contains(position))
                 Sort(position, Conditions[position]);
+            if (isAside)
+                _state = _state with { Wanted = wanted };
         }
     }
 
@@ -172,8 +189,8 @@ internal sealed class Branch(Sequent sequent)
         var (holds, core) = Sequent.Signed(condition);
         if (core.IsLeaf && core.Head == (holds ? "true" : "false"))
             return;
-        if (!holds && !core.IsLeaf)
-            _state = _state with { Goal = core };
+        if (condition is ("not", [{ IsLeaf: false } denied]))
+            _state = _state with { Goal = Unfolding.Reduce(denied) };
         if (_state.Sequent.RelationOf(condition) is { } relation)
         {
             Relate(position, relation);
@@ -229,6 +246,8 @@ internal sealed class Branch(Sequent sequent)
     {
         public bool IsClosed { get; init; }
         public int Sorted { get; init; }
+        public int Focus { get; init; }
+        public ImmutableHashSet<char> Wanted { get; init; } = [];
         public Expr? Goal { get; init; }
         public ImmutableList<Expr> Steps { get; init; } = [];
 
@@ -250,6 +269,7 @@ internal sealed class Branch(Sequent sequent)
             {
                 Opened = [.. Enumerable.Range(0, Sorted).Except(live)],
                 Tasks = Tasks,
+                Focus = Focus,
             };
         }
     }

@@ -27,10 +27,52 @@ internal static class Congruences
 
     /// <summary>The modulus that would make n a constant modulo a constant of which its gcd is asked; 1 if there is none.</summary>
     public static IEnumerable<(Polynomial Number, BigInteger Modulus)> ConstantGcds(Branch branch) =>
-        from atom in branch.Atoms
+        from atom in branch.Wanted
         let parts = branch.Forms[atom] is ("gcd", [_, _] args) ? args.OrderBy(arg => arg.Number is null).ToArray() : []
         where parts is [{ Number: { Bottom.IsOne: true, Top.IsZero: false } }, _]
         select (branch.Forms.Of(parts[1]), BigInteger.Abs(parts[0].Number!.Top));
+
+    /// <summary>
+    /// Shows a remainder by a composite constant from those by its prime powers, which takes the sum of their numbers of
+    /// classes and not the product. With sum u_q m/q = 1, the quotient by m is the sum of u_q times the quotient by q.
+    /// </summary>
+    public static bool ByPrimePowers(Branch branch, Search search)
+    {
+        if (
+            branch.Goal is not ("==", [var left, var r])
+            || Unfolding.Reduce(left) is not ("mod", [var x, { Number: { Bottom.IsOne: true, Top: var m } }])
+            || m < 2
+            || m > long.MaxValue
+            || Unfolding.MayBeRing(x)
+            || Factoring.Factor(m) is not { Count: > 1 } factors
+            || !branch.Begin($"powers {branch.Focus}")
+        )
+            return false;
+        var (attempt, multiple) = (branch.Fork(), Expr.Of("-", x, r));
+        var (quotient, unity) = ((Polynomial)0, BigInteger.Zero);
+        foreach (var q in factors.Select(factor => BigInteger.Pow(factor.Prime, factor.Exponent)))
+        {
+            if (
+                !attempt.IsClosed
+                && !attempt.Narrow(
+                    Expr.Of("cut", Expr.Of("==", Expr.Of("mod", multiple, (Fraction)q), 0)),
+                    search.Close,
+                    tryFirst: false
+                )
+            )
+                return false;
+            var (gcd, kept, added) = Integers.Bezout(unity, m / q);
+            (quotient, unity) = (
+                (Fraction)kept * quotient
+                    + (Fraction)added * branch.Forms.Of(Expr.Of("floor", Expr.Of("/", multiple, (Fraction)q))),
+                gcd
+            );
+        }
+        if (!Search.Quick.Apply(attempt, "remainder_unique", x, (Fraction)m, branch.Forms.ToExpr(quotient), r))
+            return false;
+        branch.Adopt(attempt);
+        return true;
+    }
 
     private static Ideal Modulo(Branch branch, Expr n, Search guards)
     {
@@ -42,14 +84,16 @@ internal static class Congruences
                 && branch.Begin($"bezout {(int)atom}")
             )
                 guards.Apply(branch, "gcd_combination", args);
-        return branch
-            .Relations.Where(r =>
-                r.Relation.IsEquation && r.Relation.Polynomial.Terms.All(term => branch.Forms.IsInteger(term.Monomial))
-            )
+        return WholeEquations(branch)
             .Aggregate(new Ideal(branch.Forms).With(Derived.From(branch.Forms.Of(n), Modulus)), (ideal, r) =>
                 WithUnlessAbsurd(ideal, Derived.From(r.Relation.Polynomial, Derived.Key(r.Position)))
             );
     }
+
+    private static IEnumerable<(int Position, Relation Relation)> WholeEquations(Branch branch) =>
+        branch.Relations.Where(r =>
+            r.Relation.IsEquation && r.Relation.Polynomial.Terms.All(term => branch.Forms.IsInteger(term.Monomial))
+        );
 
     // Over the rationals a constant is a unit, and an ideal with one says nothing more.
     private static Ideal WithUnlessAbsurd(Ideal ideal, Derived zero) =>
@@ -82,8 +126,7 @@ internal static class Congruences
         var forms = branch.Forms;
         if (Inequalities.Reduced(branch, forms.Of(Expr.Of("mod", x, n))).Constant is null)
             return false;
-        var ideal = branch
-            .Relations.Where(r => r.Relation.IsEquation)
+        var ideal = WholeEquations(branch)
             .Aggregate(new Ideal(forms).With(Derived.From(forms.Of(n), Modulus)), (all, r) =>
                 all.With(Derived.From(r.Relation.Polynomial, Derived.Key(r.Position)))
             );

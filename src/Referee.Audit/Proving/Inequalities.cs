@@ -21,20 +21,21 @@ internal static class Inequalities
             .Select(r => Degree(Reduced(branch, r.Relation.Polynomial)))
             .DefaultIfEmpty()
             .Max();
-        if (degree < 2)
-            return false;
-        var attempt = branch.Fork();
+        var inverses = branch.Relations.Count(r =>
+            r.Relation.IsEquation && r.Relation.Polynomial.Atoms.Any(atom => branch.Forms[atom].Head == "/")
+        );
+        if (inverses > 1 && Close(branch, Rows(branch, 1), branch.Equations.Completed()))
+            return true;
         var newest = branch.Relations.FindLast(r =>
             !r.Relation.IsEquation && Degree(Reduced(branch, r.Relation.Polynomial)) >= 2
         );
+        if (degree < 2 || newest.Position < branch.Focus)
+            return false;
+        var attempt = branch.Fork();
         foreach (var root in Squares(0 - Reduced(branch, newest.Relation.Polynomial)))
             if (!attempt.IsClosed && attempt.Begin($"square {branch.Forms.ToExpr(root)}"))
                 Search.Quick.Apply(attempt, "square", branch.Forms.ToExpr(root));
-        var hasInverses = branch.Atoms.Exists(atom => branch.Forms[atom].Head == "/");
-        if (
-            !attempt.IsClosed
-            && !Close(attempt, Rows(attempt, degree), hasInverses ? attempt.Equations.Completed() : null)
-        )
+        if (!attempt.IsClosed && !Close(attempt, Rows(attempt, degree)))
             return false;
         branch.Adopt(attempt);
         return true;

@@ -76,7 +76,7 @@ internal static class Prover
         ];
         var (branch, search) = (
             new Branch(Proof.Start(claim, uses, new(job.Budgets.Proof))),
-            new Search(SideConditionDepth)
+            new Search(SideConditionDepth) { IsMain = true }
         );
         branch.Sort();
         if (!branch.IsClosed && !search.Close(branch))

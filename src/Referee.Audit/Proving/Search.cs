@@ -11,7 +11,13 @@ namespace Referee.Audit.Proving;
 /// <param name="depth">How many times more a side condition may be sought with all tactics; at 0 only arithmetic is left.</param>
 internal sealed class Search(int depth)
 {
+    /// <summary>It works on the claim itself, and not on a side condition.</summary>
+    public bool IsMain { get; init; }
+
     public static Search Quick { get; } = new(0);
+
+    /// <summary>Does not even multiply inequalities.</summary>
+    public static Search Linear { get; } = new(-1);
 
     /// <summary>The search for side conditions.</summary>
     public Search Lighter => field ??= depth <= 1 ? Quick : new(depth - 1);
@@ -24,10 +30,15 @@ internal sealed class Search(int depth)
         if (Saturate(branch))
             return true;
         if (branch.Choices.FindLast(choice => choice.IsGoal) is { } goal)
-            return branch.Split(Expr.Of("open", goal.Position), Close);
-        if (Inequalities.CloseByProducts(branch))
+            return branch.Split(
+                Expr.Of("open", goal.Position),
+                Close,
+                isNewGoal: goal.Position >= branch.Focus
+                    && branch.Choices.Count(choice => choice.Position >= branch.Focus && !choice.Holds) == 1
+            );
+        if (depth >= 0 && Inequalities.CloseByProducts(branch))
             return true;
-        if (depth == 0)
+        if (depth <= 0)
             return false;
         if (CaseSplits.Next(branch, this) is { } step)
             return branch.Split(step, Close);
@@ -44,7 +55,8 @@ internal sealed class Search(int depth)
 
     /// <summary>Whether a condition can be shown on a branch. The branch is left as it is.</summary>
     public bool Shows(Branch branch, Expr condition) =>
-        branch.Children(Expr.Of("cut", condition), skip: 1).First() is var denied && (denied.IsClosed || Close(denied));
+        branch.Children(Expr.Of("cut", condition), skip: 1, isNewGoal: true).First() is var denied
+        && (denied.IsClosed || Close(denied));
 
     /// <summary>Adds a rule's conclusion if its side condition can be shown, and otherwise nothing.</summary>
     public bool Apply(Branch branch, string rule, params IEnumerable<Expr> arguments)
@@ -70,20 +82,31 @@ internal sealed class Search(int depth)
                 Definedness.Advance(branch, Lighter)
                 || AtomRules.Advance(branch, Lighter)
                 || Instances.Advance(branch, Lighter)
+                || IsMain && Congruences.ByPrimePowers(branch, Lighter)
             );
 
-    // The quick search looks only at the goal, or it would try every choice again within every other.
+    // A search for a side condition leaves the older choices alone, or it would try each again within every other.
     private bool Propagate(Branch branch)
     {
         var untried = branch.Choices.Where(choice =>
-            depth == 0 ? choice.Core == branch.Goal && choice.TriedAt < 0 : choice.TriedAt < branch.Conditions.Count
+            choice.TriedAt < branch.Relations.Count
+            && (choice.IsDisequation ? choice.Position >= branch.Focus || IsRefuted(branch, choice) : depth > 0)
         );
         foreach (var choice in untried.Reverse().ToList())
         {
             branch.MarkTried(choice);
-            if (branch.Narrow(Expr.Of("open", choice.Position), Quick.Close))
+            if (
+                branch.Narrow(
+                    Expr.Of("open", choice.Position),
+                    choice.IsDisequation && depth == 0 ? Close : Linear.Close
+                )
+            )
                 return true;
         }
         return false;
     }
+
+    private static bool IsRefuted(Branch branch, Choice disequation) =>
+        Inequalities.Reduced(branch, branch.Forms.Of(disequation.Core[0]) - branch.Forms.Of(disequation.Core[1])).Length
+        == 0;
 }

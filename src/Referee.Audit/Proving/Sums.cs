@@ -17,7 +17,7 @@ internal sealed class Sums(Branch branch, Expr function, Expr from, Expr to, Sea
     /// <summary>Works on one sum, and gives the step to go on with: a case distinction that the sum needs, if any.</summary>
     public static Expr? Advance(Branch branch, Search guards)
     {
-        foreach (var atom in branch.Atoms.Reverse())
+        foreach (var atom in branch.Wanted.Reverse().ToList())
             if (
                 branch.Forms[atom] is ("sum:", [{ IsLeaf: true } variable, ("..", [var from, var to]), _, var body]) sum
                 && branch.Fork().Begin($"sum {(int)atom}")
@@ -49,7 +49,10 @@ internal sealed class Sums(Branch branch, Expr function, Expr from, Expr to, Sea
         if (!Search.Quick.Shows(branch, inOrder))
             return Expr.Of("cut", inOrder);
         var probe = branch
-            .Children(Expr.Of("cut", Expr.Of("any:", function[0][0], Expr.Of("..", from, to), true, true)))
+            .Children(
+                Expr.Of("cut", Expr.Of("any:", function[0][0], Expr.Of("..", from, to), true, true)),
+                isNewGoal: true
+            )
             .First();
         var t = Expr.Leaf(
             probe
