@@ -7,7 +7,7 @@ namespace Referee.Language.Checking;
 public sealed record Local(string Name, ClaimType Type, int Slot, bool IsEstimate = false);
 
 /// <summary>Where a value is stored: in one variable, or taken apart into several, and then it has no variable.</summary>
-public sealed record Target(Local? Local, IReadOnlyList<Target> Parts)
+public sealed record Target(Local? Local, Target[] Parts)
 {
     public IEnumerable<Local> Locals => Local is null ? Parts.SelectMany(part => part.Locals) : [Local];
 }

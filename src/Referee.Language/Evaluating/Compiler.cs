@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Referee.Language.Checking;
 using Referee.Language.Syntax;
 
@@ -21,13 +22,13 @@ public sealed class Compiler
     /// <summary>The work of evaluating a term once, apart from its loops and words, which charge for themselves.</summary>
     public static long Cost(Term term) => 1 + term.Descendants().Count() / 3;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(Target target, Value value, Value[] slots)
     {
         if (target.Local is { } local)
             slots[local.Slot] = value;
         else
-            for (var i = 0; i < target.Parts.Count; i++)
-                Store(target.Parts[i], value.Items[i], slots);
+            StoreParts(target.Parts, value.Items, slots);
     }
 
     public Code Compile(Term term) =>
@@ -36,7 +37,13 @@ public sealed class Compiler
     /// <summary>Like <see cref="Compile"/>, but a term that is an estimate stays one, for a variable or a comparison.</summary>
     public Code CompileLazily(Term term) => Finished(CompileForm(term), term);
 
-    internal Code[] CompileAll(IEnumerable<Term> terms) => [.. terms.Select(Compile)];
+    internal Operand[] CompileAll(IEnumerable<Term> terms) => [.. terms.Select(term => new Operand(term, this))];
+
+    private static void StoreParts(Target[] parts, Value[] items, Value[] slots)
+    {
+        for (var i = 0; i < parts.Length; i++)
+            Store(parts[i], items[i], slots);
+    }
 
     private Code Finished(Code code, Term term) => _locates ? Located(code, term.Span) : code;
 
@@ -63,7 +70,7 @@ public sealed class Compiler
             Term.If choice => If(Compile(choice.Condition), CompileLazily(choice.Then), CompileLazily(choice.Else)),
             Term.Compound compound => Compound(CompileAll(compound.Items), compound.Type.IsTuple),
             Term.Range range => Range(Compile(range.From), Compile(range.To!)),
-            Term.Index index => Index(Compile(index.Target), Compile(index.Position)),
+            Term.Index index => Index(new(index.Target, this), new(index.Position, this)),
             Term.Apply apply => Apply(apply.Word.Body, CompileAll(apply.Arguments)),
             Term.Lambda lambda => Closure.Compile(lambda, Compile(lambda.Body)),
             Term.Invoke invoke => Apply(
@@ -85,25 +92,25 @@ public sealed class Compiler
             return body(e);
         };
 
-    private static Code Apply(Words.WordBody body, Code[] arguments) =>
+    private static Code Apply(Words.WordBody body, Operand[] arguments) =>
         arguments switch
         {
             [] => e => body(e, []),
-            [var a] => e => body(e, [a(e)]),
-            [var a, var b] => e => body(e, [a(e), b(e)]),
-            [var a, var b, var c] => e => body(e, [a(e), b(e), c(e)]),
-            [var a, var b, var c, var d] => e => body(e, [a(e), b(e), c(e), d(e)]),
+            [var a] => e => body(e, [a.In(e)]),
+            [var a, var b] => e => body(e, [a.In(e), b.In(e)]),
+            [var a, var b, var c] => e => body(e, [a.In(e), b.In(e), c.In(e)]),
+            [var a, var b, var c, var d] => e => body(e, [a.In(e), b.In(e), c.In(e), d.In(e)]),
             _ => e => body(e, EvaluateAll(arguments, e)),
         };
 
-    private static Code Compound(Code[] items, bool isTuple) =>
+    private static Code Compound(Operand[] items, bool isTuple) =>
         isTuple ? e => Value.Tuple(EvaluateAll(items, e)) : e => Value.List(EvaluateAll(items, e));
 
-    private static Value[] EvaluateAll(Code[] items, Evaluation evaluation)
+    private static Value[] EvaluateAll(Operand[] items, Evaluation evaluation)
     {
         var values = new Value[items.Length];
         for (var i = 0; i < items.Length; i++)
-            values[i] = items[i](evaluation);
+            values[i] = items[i].In(evaluation);
         return values;
     }
 
@@ -119,10 +126,10 @@ public sealed class Compiler
             return Value.List(items);
         };
 
-    private static Code Index(Code target, Code position) =>
+    private static Code Index(Operand target, Operand position) =>
         e =>
         {
-            var (items, index) = (target(e).Items, position(e));
+            var (items, index) = (target.In(e).Items, position.In(e));
             return index is { IsSmall: true, Small: >= 0 } && index.Small < items.Length
                 ? items[index.Small]
                 : throw new UndefinedException($"a list of {items.Length} items has no index {index}; the first is 0");

@@ -19,30 +19,30 @@ internal static class OperatorCode
         var operands = compiler.CompileAll(term.Operands);
         var (a, b) = (operands[0], operands[^1]);
         if (term.Operands[0].Type is { IsList: true } or { IsTuple: true })
-            a = e => ValueOrder.Charged(operands[0](e), e.Budget);
+            a = new(e => ValueOrder.Charged(operands[0].In(e), e.Budget));
         return term.Operator switch
         {
-            Operator.Implies => e => !a(e).IsTrue || b(e).IsTrue,
-            Operator.Iff => e => a(e).IsTrue == b(e).IsTrue,
-            Operator.Or => e => a(e).IsTrue || b(e).IsTrue,
-            Operator.And => e => a(e).IsTrue && b(e).IsTrue,
-            Operator.Not => e => !a(e).IsTrue,
-            Operator.Equal => e => ValueOrder.AreEqual(a(e), b(e)),
-            Operator.NotEqual => e => !ValueOrder.AreEqual(a(e), b(e)),
-            Operator.Less => e => ValueOrder.Compare(a(e), b(e)) < 0,
-            Operator.AtMost => e => ValueOrder.Compare(a(e), b(e)) <= 0,
-            Operator.Greater => e => ValueOrder.Compare(a(e), b(e)) > 0,
-            Operator.AtLeast => e => ValueOrder.Compare(a(e), b(e)) >= 0,
-            Operator.Add => e => Arithmetic.Add(a(e), b(e), e.Budget),
-            Operator.Subtract => e => Arithmetic.Subtract(a(e), b(e), e.Budget),
-            Operator.Multiply => e => Arithmetic.Multiply(a(e), b(e), e.Budget),
-            Operator.Divide => e => Arithmetic.Divide(a(e), b(e), e.Budget),
-            Operator.Mod => e => Arithmetic.Mod(a(e), b(e), e.Budget),
-            Operator.Negate => e => Arithmetic.Subtract(0, a(e), e.Budget),
-            _ => e => Arithmetic.Power(a(e), b(e), e.Budget),
+            Operator.Implies => e => !a.In(e).IsTrue || b.In(e).IsTrue,
+            Operator.Iff => e => a.In(e).IsTrue == b.In(e).IsTrue,
+            Operator.Or => e => a.In(e).IsTrue || b.In(e).IsTrue,
+            Operator.And => e => a.In(e).IsTrue && b.In(e).IsTrue,
+            Operator.Not => e => !a.In(e).IsTrue,
+            Operator.Equal => e => ValueOrder.AreEqual(a.In(e), b.In(e)),
+            Operator.NotEqual => e => !ValueOrder.AreEqual(a.In(e), b.In(e)),
+            Operator.Less => e => ValueOrder.Compare(a.In(e), b.In(e)) < 0,
+            Operator.AtMost => e => ValueOrder.Compare(a.In(e), b.In(e)) <= 0,
+            Operator.Greater => e => ValueOrder.Compare(a.In(e), b.In(e)) > 0,
+            Operator.AtLeast => e => ValueOrder.Compare(a.In(e), b.In(e)) >= 0,
+            Operator.Add => e => Arithmetic.Add(a.In(e), b.In(e), e.Budget),
+            Operator.Subtract => e => Arithmetic.Subtract(a.In(e), b.In(e), e.Budget),
+            Operator.Multiply => e => Arithmetic.Multiply(a.In(e), b.In(e), e.Budget),
+            Operator.Divide => e => Arithmetic.Divide(a.In(e), b.In(e), e.Budget),
+            Operator.Mod => e => Arithmetic.Mod(a.In(e), b.In(e), e.Budget),
+            Operator.Negate => e => Arithmetic.Subtract(0, a.In(e), e.Budget),
+            _ => e => Arithmetic.Power(a.In(e), b.In(e), e.Budget),
         };
     }
 
-    private static Code PowerMod(Code[] parts) =>
-        e => Arithmetic.PowerMod(parts[0](e), parts[1](e), parts[2](e), e.Budget);
+    private static Code PowerMod(Operand[] parts) =>
+        e => Arithmetic.PowerMod(parts[0].In(e), parts[1].In(e), parts[2].In(e), e.Budget);
 }

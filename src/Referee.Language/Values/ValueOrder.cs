@@ -8,6 +8,8 @@ namespace Referee.Language.Values;
 /// </summary>
 public sealed class ValueOrder : IComparer<Value>
 {
+    private const int ShortList = 64;
+
     public static ValueOrder Instance { get; } = new();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -36,39 +38,62 @@ public sealed class ValueOrder : IComparer<Value>
     public static Value[] Distinct(IEnumerable<Value> items, WorkBudget budget)
     {
         var sorted = Sorted(items, budget);
-        return [.. sorted.Where((item, i) => i == 0 || !AreEqual(item, sorted[i - 1]))];
+        var kept = Math.Min(1, sorted.Length);
+        for (var i = 1; i < sorted.Length; i++)
+            if (!AreEqual(sorted[i], sorted[kept - 1]))
+                sorted[kept++] = sorted[i];
+        return kept == sorted.Length ? sorted : sorted[..kept];
     }
 
     public static Value[] Sorted(IEnumerable<Value> items, WorkBudget budget)
     {
         var sorted = items.ToArray();
         budget.Spend(sorted.Length * (1L + int.Log2(sorted.Length) / 2));
-        if (Array.TrueForAll(sorted, item => item.IsSmall))
-        {
-            var integers = Array.ConvertAll(sorted, item => item.Small);
-            Array.Sort(integers);
-            return Array.ConvertAll(integers, integer => (Value)integer);
-        }
+        if (SortIntegers(sorted))
+            return sorted;
         // Each item meets a logarithmic number of others.
         var before = budget.Spent;
         Charged(Value.List(sorted), budget);
         budget.Spend((budget.Spent - before + sorted.Length) * int.Log2(sorted.Length));
-        Array.Sort(sorted, Instance);
+        sorted.AsSpan().Sort(static (a, b) => Compare(a, b));
         return sorted;
     }
 
     int IComparer<Value>.Compare(Value x, Value y) => Compare(x, y);
 
+    // Machine integers sort several times faster apart from their wrappers.
+    private static bool SortIntegers(Value[] items)
+    {
+        Span<long> integers = items.Length <= ShortList ? stackalloc long[items.Length] : new long[items.Length];
+        for (var i = 0; i < items.Length; i++)
+            if (items[i].IsSmall)
+                integers[i] = items[i].Small;
+            else
+                return false;
+        integers.Sort();
+        for (var i = 0; i < items.Length; i++)
+            items[i] = integers[i];
+        return true;
+    }
+
+    private static int CompareItems(Value[] a, Value[] b)
+    {
+        for (var i = 0; i < a.Length && i < b.Length; i++)
+            if (Compare(a[i], b[i]) is not 0 and var order)
+                return order;
+        return a.Length.CompareTo(b.Length);
+    }
+
     private static int CompareWide(Value a, Value b)
     {
+        if (a.HasItems)
+            return CompareItems(a.Items, b.Items);
         if (a.IsSmallFraction(out var p, out var q) && b.IsSmallFraction(out var r, out var s))
             return (p * s).CompareTo(r * q);
         if (a.IsSmallEisenstein(out p, out q) && b.IsSmallEisenstein(out r, out s))
             return (p, q).CompareTo((r, s));
         if (a.IsTruth)
             return a.Small.CompareTo(b.Small);
-        if (a.HasItems)
-            return a.Items.AsSpan().SequenceCompareTo(b.Items, Instance);
         if (a.Payload is string text)
             return string.CompareOrdinal(text, b.As<string>());
         if (a.IsInteger && b.IsInteger)
