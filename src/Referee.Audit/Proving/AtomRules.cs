@@ -6,23 +6,26 @@ namespace Referee.Audit.Proving;
 /// <summary>Adds, for each atom of a branch, the rules that say what it is. The newest atoms, those of the goal, go first.</summary>
 internal static class AtomRules
 {
+    private const int HighestBinomial = 20;
+
     public static bool BoundFloors(Branch branch)
     {
         var before = branch.Conditions.Count;
         foreach (var atom in branch.Atoms)
-            if (branch.Forms[atom] is ("floor", [var x]) && x.Head != "[.]" && branch.Begin($"floor {(int)atom}"))
-                Search.Quick.Apply(branch, "floor_bounds", x);
+            if (branch.Forms[atom] is ("floor", [var x]) && x.Head != "[.]" && branch.Begin("floor", atom))
+                branch.Aside(() => Search.Quick.Apply(branch, "floor_bounds", x));
         return branch.Conditions.Count > before;
     }
 
     public static bool Advance(Branch branch, Search guards) =>
-        Each(branch, branch.Atoms, "define", atom => Define(branch, atom, guards))
+        SmallRanges.Substitute(branch)
+        || Each(branch, branch.Atoms, "define", atom => Define(branch, atom, guards))
         || Each(branch, branch.Wanted, "reduce", atom => Congruences.Advance(branch, atom, guards))
         || Each(branch, branch.Atoms, "graph", atom => GraphRules.Advance(branch, atom, guards));
 
     /// <summary>Offers each atom to a tactic once, and stops at the first that it gets somewhere with.</summary>
     public static bool Each(Branch branch, IEnumerable<char> atoms, string task, Func<Expr, bool> tactic) =>
-        atoms.Reverse().Any(atom => branch.Begin($"{task} {(int)atom}") && tactic(branch.Forms[atom]));
+        atoms.Reverse().Any(atom => branch.Begin(task, atom) && tactic(branch.Forms[atom]));
 
     private static bool Define(Branch branch, Expr atom, Search guards) =>
         atom switch
@@ -33,6 +36,13 @@ internal static class AtomRules
             ("abs", _) => guards.Apply(branch, "absolute", atom.Args),
             ("min", [_, _]) => guards.Apply(branch, "least", atom.Args),
             ("max", [_, _]) => guards.Apply(branch, "greatest", atom.Args),
+            ("min" or "max", { Length: 3 or 4 } args) => guards.Apply(branch, $"{atom.Head}_of_{args.Length}", args),
+            ("floor", [var x]) => BoundQuotient(branch, branch.Forms.Of(x)),
+            ("binomial", [var n, { Head: "0" }]) => guards.Apply(branch, "binomial_zero", n),
+            ("binomial", [_, { IsLeaf: true, Number.Top: var k }]) => k <= HighestBinomial
+                && guards.Apply(branch, "binomial_step", atom.Args),
+            ("gcd", [var x, var y]) => Coprimality.CommonFactor(branch, x, y),
+            ("contains", [("[]", _), _]) => guards.Apply(branch, "list_member", atom.Args),
             ("^", [var x, var k]) => HasLowerPower(branch, x, k)
                 && guards.Apply(branch, "power_step", x, Expr.Of("-", k, 1)),
             ("mod", _) => Remainder(branch, atom, guards) || guards.Apply(branch, "remainder_sign", atom.Args),
@@ -49,13 +59,27 @@ internal static class AtomRules
             var (task, helper) in new[]
             {
                 ("floor", Expr.Of("floor", Expr.Of("/", atom.Args))),
+                ("define", Expr.Of("floor", Expr.Of("/", atom.Args))),
                 ("define", Expr.Of("/", 1, atom[1])),
             }
         )
         foreach (var unseen in branch.Forms.Of(helper).Atoms.Except(branch.Atoms))
-            branch.Begin($"{task} {(int)unseen}");
+            branch.Begin(task, unseen);
         return guards.Apply(branch, "remainder", atom.Args);
     }
+
+    // The floor of x/n has bounds without the inverse of n, which can be multiplied with others.
+    private static bool BoundQuotient(Branch branch, Polynomial quotient) =>
+        quotient.Atoms.Where(atom => branch.Forms[atom].Head == "/").ToList() is [var inverse]
+        && quotient.Terms.All(term => term.Monomial.Count(inverse) == 1)
+        && Search.Quick.Apply(
+            branch,
+            "floor_quotient",
+            branch.Forms.ToExpr(
+                new(quotient.Terms.Select(term => (term.Monomial.Replace($"{inverse}", ""), term.Coefficient)))
+            ),
+            branch.Forms[inverse][1]
+        );
 
     private static bool HasLowerPower(Branch branch, Expr x, Expr k) =>
         branch.Atoms.Exists(atom =>

@@ -4,23 +4,13 @@ using Expr = Referee.Kernel.Expr;
 
 namespace Referee.Audit.Proving;
 
-/// <summary>A condition with several alternatives, which the search has not yet told apart.</summary>
-/// <param name="TriedAt">How many comparisons were known when its alternatives were last tried.</param>
-internal sealed record Choice(int Position, bool Holds, Expr Core, int TriedAt = -1)
-{
-    public bool IsDisequation => !Holds && Core.Head == "==";
-
-    /// <summary>A denied conjunction or the like: its alternatives are the parts of what is to be shown.</summary>
-    public bool IsGoal => !Holds && !IsDisequation;
-}
-
 /// <summary>
 /// One branch of a proof under construction: the kernel's sequent, its conditions sorted by their use, and the steps
 /// taken. Every field is immutable data, so a tactic tries something on a <see cref="Fork"/> and adopts it if it works.
 /// </summary>
-internal sealed class Branch(Sequent sequent)
+internal sealed partial class Branch(Sequent sequent)
 {
-    private State _state = new(sequent, new(sequent.Forms));
+    private BranchState _state = new(sequent, new(sequent.Forms));
 
     public NormalForms Forms => _state.Sequent.Forms;
     public ImmutableList<Expr> Conditions => _state.Sequent.Conditions;
@@ -52,11 +42,28 @@ internal sealed class Branch(Sequent sequent)
     public void Adopt(Branch fork) => _state = fork._state;
 
     /// <summary>True the first time that a task is named on this branch.</summary>
-    public bool Begin(string task)
+    /// <param name="atom">What the task is about. It is due again when residues give that atom another meaning.</param>
+    public bool Begin(string task, char? atom = null)
     {
-        var isNew = !_state.Tasks.Contains(task);
-        _state = _state with { Tasks = _state.Tasks.Add(task) };
+        var isNew = !_state.Tasks.Contains((task, atom));
+        _state = _state with { Tasks = _state.Tasks.Add((task, atom)) };
         return isNew;
+    }
+
+    /// <summary>True if there are comparisons that were not there when this was last asked.</summary>
+    public bool HasNewRelations()
+    {
+        var seen = _state.SeenRelations;
+        _state = _state with { SeenRelations = Relations.Count };
+        return seen < Relations.Count;
+    }
+
+    /// <summary>Adds conditions without making their atoms a concern of the present goal.</summary>
+    public void Aside(Action add)
+    {
+        var wanted = _state.Wanted;
+        add();
+        _state = _state with { Wanted = wanted };
     }
 
     /// <summary>Takes a step that leaves one branch, or none.</summary>
@@ -113,12 +120,13 @@ internal sealed class Branch(Sequent sequent)
             };
         if (isNewGoal)
             parent = parent with { Wanted = [], Focus = Conditions.Count };
-        foreach (var next in _state.Sequent.Apply(step).Skip(skip))
+        foreach (var (index, next) in _state.Sequent.Apply(step).Index().Skip(skip))
         {
-            // Residues rewrite every condition, so what was made of them is made anew.
-            var start = step.Head == "residues" ? parent.Unsorted() : parent;
-            var child = new Branch(next) { _state = start with { Sequent = next } };
-            child.Sort();
+            var child = new Branch(next) { _state = parent with { Sequent = next } };
+            if (step is ("residues", [var x, var modulus]))
+                child.SortAnew(x, Expr.Of("+", Expr.Of("*", modulus, x), index));
+            else
+                child.Sort();
             yield return child;
         }
     }
@@ -131,146 +139,5 @@ internal sealed class Branch(Sequent sequent)
     {
         _state = _state with { Others = Others.Remove(other) };
         Take(Expr.Of("open", other.Position));
-    }
-
-    /// <summary>Makes the atoms of a polynomial known to the tactics, with those in their arguments.</summary>
-    public void Note(Polynomial polynomial)
-    {
-        foreach (var atom in polynomial.Atoms.Where(atom => !_state.Wanted.Contains(atom)))
-        {
-            var expr = Forms[atom];
-            var inside = expr switch
-            {
-                ("defined" or "->", _) => [],
-                ("total", [var call]) => call.Binds.Any() ? [] : call.Args,
-                ([.., ':'], [_, var list, ..]) => [list],
-                _ => expr.Args,
-            };
-            foreach (var part in inside)
-                Note(Forms.Of(part));
-            _state = _state with
-            {
-                Atoms = Atoms.Contains(atom) ? Atoms : Atoms.Add(atom),
-                Wanted = _state.Wanted.Add(atom),
-            };
-        }
-    }
-
-    /// <summary>Sorts the conditions that are new, taking apart those that leave one branch.</summary>
-    public void Sort()
-    {
-        while (!IsClosed && _state.Sorted < Conditions.Count)
-        {
-            var position = _state.Sorted;
-            var (wanted, isAside) = (_state.Wanted, position < Focus);
-            _state = _state with { Sorted = position + 1 };
-            Forms.Spend(20 + position / 4);
-            if (!_state.Opened.Contains(position))
-                Sort(position, Conditions[position]);
-            if (isAside)
-                _state = _state with { Wanted = wanted };
-        }
-    }
-
-    private void Step(Expr step)
-    {
-        var next = _state.Sequent.Apply(step).SingleOrDefault();
-        _state = _state with
-        {
-            Sequent = next ?? _state.Sequent,
-            Steps = _state.Steps.Add(step),
-            IsClosed = next is null,
-            Opened = step is ("open", [var position]) ? _state.Opened.Add((int)position.Number!.Top) : _state.Opened,
-        };
-    }
-
-    private void Sort(int position, Expr condition)
-    {
-        var (holds, core) = Sequent.Signed(condition);
-        if (core.IsLeaf && core.Head == (holds ? "true" : "false"))
-            return;
-        if (condition is ("not", [{ IsLeaf: false } denied]))
-            _state = _state with { Goal = Unfolding.Reduce(denied) };
-        if (_state.Sequent.RelationOf(condition) is { } relation)
-        {
-            Relate(position, relation);
-            return;
-        }
-        if (core is ("==", [var a, var b]))
-            Note(Forms.Of(a) - Forms.Of(b));
-        var alternatives =
-            core.Head == "defined" && (holds || core[0].Head.EndsWith(':')) ? null : _state.Sequent.Open(condition);
-        if (alternatives is null)
-            Keep(new(position, holds, core));
-        else if (alternatives.Length > 1)
-            _state = _state with { Choices = Choices.Add(new(position, holds, core)) };
-        else
-            Step(Expr.Of("open", position));
-    }
-
-    private void Relate(int position, Relation relation)
-    {
-        var derived = Derived.From(relation.Polynomial, Derived.Key(position));
-        if (
-            relation.Polynomial.Constant is { Top.Sign: var sign }
-            && (relation.IsEquation ? sign == 0 : sign >= (relation.IsStrict ? 1 : 0))
-        )
-            return;
-        Note(relation.Polynomial);
-        _state = _state with
-        {
-            Relations = Relations.Add((position, relation)),
-            Equations = relation.IsEquation ? Equations.With(derived) : Equations,
-        };
-        if (Equations.Constant is { } absurd)
-            Take(Derived.Bare(0).Plus(-1 / absurd.Value[""], absurd, Forms).AsStep(Forms));
-        else if (relation.Polynomial.Constant is not null)
-            Take(derived.AsStep(Forms));
-    }
-
-    // Definedness and universal conditions are large, and are compared only with one of the same head that denies them.
-    private void Keep(Choice other)
-    {
-        var rivals = Others.Where(rival => rival.Holds != other.Holds && Heads(rival.Core) == Heads(other.Core));
-        if (rivals.FirstOrDefault(rival => (Forms.Of(rival.Core) - Forms.Of(other.Core)).Length == 0) is { } opposite)
-            Take(Expr.Of("clash", opposite.Position, other.Position));
-        else if (other.Core.Head is not ("defined" or "all:" or "any:"))
-            Note(Forms.Of(other.Core));
-        _state = _state with { Others = Others.Add(other) };
-
-        static (string, string) Heads(Expr core) =>
-            (core.Head, core is ("defined" or "total", [var inner]) ? inner.Head : "");
-    }
-
-    private sealed record State(Sequent Sequent, Ideal Equations)
-    {
-        public bool IsClosed { get; init; }
-        public int Sorted { get; init; }
-        public int Focus { get; init; }
-        public ImmutableHashSet<char> Wanted { get; init; } = [];
-        public Expr? Goal { get; init; }
-        public ImmutableList<Expr> Steps { get; init; } = [];
-
-        /// <summary>The proofs of branches that were closed in passing, but come after this one in the tree.</summary>
-        public ImmutableList<Expr> LaterSteps { get; init; } = [];
-        public ImmutableHashSet<int> Opened { get; init; } = [];
-        public ImmutableHashSet<string> Tasks { get; init; } = [];
-        public ImmutableList<(int Position, Relation Relation)> Relations { get; init; } = [];
-        public ImmutableList<Choice> Choices { get; init; } = [];
-        public ImmutableList<Choice> Others { get; init; } = [];
-        public ImmutableList<char> Atoms { get; init; } = [];
-
-        public State Unsorted()
-        {
-            var live = Relations
-                .Select(r => r.Position)
-                .Concat(Choices.Concat(Others).Select(choice => choice.Position));
-            return new(Sequent, new(Sequent.Forms))
-            {
-                Opened = [.. Enumerable.Range(0, Sorted).Except(live)],
-                Tasks = Tasks,
-                Focus = Focus,
-            };
-        }
     }
 }

@@ -14,6 +14,7 @@ internal static class CaseSplits
             return null;
         return Sums.Advance(branch, search.Lighter)
             ?? Opening(branch.Choices.FindLast(choice => choice.Core.Head is "if" or "or" or "iff"))
+            ?? SmallRanges.Next(branch)
             ?? Residues(branch, branch.Wanted)
             ?? Opening(branch.Choices.FindLast(choice => choice.IsDisequation && choice.Position >= branch.Focus))
             ?? Residues(branch, branch.Atoms)
@@ -25,7 +26,7 @@ internal static class CaseSplits
     {
         var forms = branch.Forms;
         var floors = atoms.Where(atom => forms[atom].Head == "floor").Select(atom => forms.Of(forms[atom][0]));
-        var gcds = Congruences.ConstantGcds(branch).Select(gcd => new Fraction(1, gcd.Modulus) * gcd.Number);
+        var gcds = Coprimality.ConstantGcds(branch).Select(gcd => new Fraction(1, gcd.Modulus) * gcd.Number);
         SortedDictionary<char, BigInteger> periods = [];
         foreach (var (monomial, coefficient) in floors.Concat(gcds).SelectMany(p => p.Terms))
         foreach (

@@ -9,9 +9,8 @@ namespace Referee.Audit.Proving;
 /// </summary>
 internal static class Congruences
 {
-    // Keys for the cofactors of the modulus and of the number under test; no condition has these positions.
-    private const string Modulus = "\uFFFF";
-    private const string Subject = "\uFFFE";
+    /// <summary>The key for the cofactor of the modulus; no condition has this position.</summary>
+    public const string Modulus = "\uFFFF";
 
     public static bool Advance(Branch branch, Expr atom, Search guards) =>
         atom switch
@@ -20,17 +19,10 @@ internal static class Congruences
             ("mod", [var x, var n]) => Evaluate(branch, x, n, guards)
                 | Exclude(branch, x, n, guards)
                 | Identify(branch, x, n, guards),
-            ("gcd", [var x, var y]) => Coprime(branch, x, y, guards)
-                || Coprime(branch, y, x, guards) && guards.Apply(branch, "gcd_symmetric", x, y),
+            ("gcd", [var x, var y]) => Coprimality.Show(branch, x, y, guards)
+                || Coprimality.Show(branch, y, x, guards) && guards.Apply(branch, "gcd_symmetric", x, y),
             _ => false,
         };
-
-    /// <summary>The modulus that would make n a constant modulo a constant of which its gcd is asked; 1 if there is none.</summary>
-    public static IEnumerable<(Polynomial Number, BigInteger Modulus)> ConstantGcds(Branch branch) =>
-        from atom in branch.Wanted
-        let parts = branch.Forms[atom] is ("gcd", [_, _] args) ? args.OrderBy(arg => arg.Number is null).ToArray() : []
-        where parts is [{ Number: { Bottom.IsOne: true, Top.IsZero: false } }, _]
-        select (branch.Forms.Of(parts[1]), BigInteger.Abs(parts[0].Number!.Top));
 
     /// <summary>
     /// Shows a remainder by a composite constant from those by its prime powers, which takes the sum of their numbers of
@@ -74,23 +66,14 @@ internal static class Congruences
         return true;
     }
 
-    private static Ideal Modulo(Branch branch, Expr n, Search guards)
-    {
-        // What is known of other remainders and gcds is put into equations first.
-        foreach (var atom in branch.Atoms)
-            if (
-                branch.Forms[atom] is ("gcd", [_, _] args)
-                && Inequalities.Reduced(branch, branch.Forms.Of(branch.Forms[atom])).Constant is not null
-                && branch.Begin($"bezout {(int)atom}")
-            )
-                guards.Apply(branch, "gcd_combination", args);
-        return WholeEquations(branch)
+    /// <summary>The equations between integers, with n taken for zero.</summary>
+    public static Ideal Modulo(Branch branch, Expr n) =>
+        WholeEquations(branch)
             .Aggregate(new Ideal(branch.Forms).With(Derived.From(branch.Forms.Of(n), Modulus)), (ideal, r) =>
                 WithUnlessAbsurd(ideal, Derived.From(r.Relation.Polynomial, Derived.Key(r.Position)))
             );
-    }
 
-    private static IEnumerable<(int Position, Relation Relation)> WholeEquations(Branch branch) =>
+    public static IEnumerable<(int Position, Relation Relation)> WholeEquations(Branch branch) =>
         branch.Relations.Where(r =>
             r.Relation.IsEquation && r.Relation.Polynomial.Terms.All(term => branch.Forms.IsInteger(term.Monomial))
         );
@@ -101,10 +84,10 @@ internal static class Congruences
 
     private static bool Evaluate(Branch branch, Expr x, Expr n, Search guards)
     {
-        var (ideal, forms) = (Modulo(branch, n, guards), branch.Forms);
+        var (ideal, forms) = (Modulo(branch, n), branch.Forms);
         var reduced = ideal.Reduce(Derived.Bare(forms.Of(x)));
         if (reduced.Value.Constant is null)
-            reduced = ideal.Completed().Reduce(Derived.Bare(forms.Of(x)));
+            reduced = (Coprimality.AddBezout(branch, guards) ? Modulo(branch, n) : ideal).Completed().Reduce(reduced);
         var (quotient, rest) = (0 - reduced[Modulus], reduced.Value);
         if (Inequalities.Degree(rest) > 1)
             return false;
@@ -137,7 +120,7 @@ internal static class Congruences
         return Search.Quick.Apply(branch, "remainder_unique", constant, n, forms.ToExpr(scale * found[Modulus]), 0)
             && (
                 Search.Quick.Apply(branch, "remainder_unique", constant, n, 0, constant)
-                || Coprime(branch, constant, n, guards)
+                || Coprimality.Show(branch, constant, n, guards)
             );
     }
 
@@ -150,7 +133,7 @@ internal static class Congruences
             .ToList();
         if (others.Count == 0 || IsKnown(Expr.Of("mod", x, n)))
             return false;
-        var ideal = Modulo(branch, n, guards);
+        var ideal = Modulo(branch, n);
         return others.Count(other =>
                 ideal.Reduce(Derived.Bare(forms.Of(x) - forms.Of(other[0]))) is { Value.Length: 0 } difference
                 && guards.Apply(branch, "remainder_equal", x, other[0], n, forms.ToExpr(0 - difference[Modulus]))
@@ -159,42 +142,8 @@ internal static class Congruences
         bool IsKnown(Expr remainder) => Inequalities.Reduced(branch, forms.Of(remainder)).Constant is not null;
     }
 
-    private static bool Coprime(Branch branch, Expr x, Expr y, Search guards)
-    {
-        var forms = branch.Forms;
-        if (Inequalities.Reduced(branch, forms.Of(Expr.Of("gcd", x, y))).Constant is not null)
-            return false;
-        if (x.Number is { Bottom.IsOne: true, Top.IsZero: false } k)
-            return CoprimeToConstant(branch, k, y);
-        if (
-            y.Number is not null
-            || Modulo(branch, y, guards).With(Derived.From(forms.Of(x), Subject)).Completed().Constant is not { } found
-        )
-            return false;
-        var scale = WholeScale(found, found[Subject], found[Modulus]);
-        return guards.Apply(
-            branch,
-            "coprime",
-            x,
-            y,
-            forms.ToExpr(scale * found[Subject]),
-            forms.ToExpr(scale * found[Modulus]),
-            scale * found.Value[""]
-        );
-    }
-
-    // With y = k w + r and s k + t r = 1, the cofactors of k and y are s - t w and t.
-    private static bool CoprimeToConstant(Branch branch, Fraction k, Expr y)
-    {
-        var number = branch.Forms.Of(y);
-        if (!number[""].Bottom.IsOne || Integers.Bezout(k.Top, number[""].Top) is not ({ IsOne: true }, var s, var t))
-            return false;
-        var u = (Fraction)s - (Fraction)t / k * (number - number[""]);
-        return Search.Quick.Apply(branch, "coprime", k, y, branch.Forms.ToExpr(u), (Fraction)t, 1);
-    }
-
-    // The least factor that makes the constant positive, and it and the cofactors whole.
-    private static Fraction WholeScale(Derived constant, params Polynomial[] cofactors) =>
+    /// <summary>The least factor that makes the constant positive, and it and the cofactors whole.</summary>
+    public static Fraction WholeScale(Derived constant, params Polynomial[] cofactors) =>
         constant.Value[""].Top.Sign
         / cofactors
             .SelectMany(p => p.Terms)

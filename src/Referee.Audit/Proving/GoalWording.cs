@@ -11,6 +11,7 @@ internal static partial class GoalWording
         {
             null => "that the hypotheses contradict one another",
             ("total" or "defined", [var call]) => $"that {Of(call)} has a value",
+            ("not", [("==", var sides)]) => Of(Expr.Of("!=", sides)),
             _ => Marks().Replace($"{goal}", mark => mark.Groups["bound"].Success ? "t" : ""),
         };
 

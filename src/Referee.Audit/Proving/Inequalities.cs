@@ -5,37 +5,46 @@ namespace Referee.Audit.Proving;
 /// <summary>Closes a branch whose comparisons contradict one another, once reduced by its equations.</summary>
 internal static class Inequalities
 {
+    private const int HighestDegree = 6;
     private const int MostFactors = 12;
     private const int MostCubedFactors = 5;
 
-    public static bool Close(Branch branch) =>
-        branch.Begin(
-            $"linear {branch.Relations.Count} {branch.Relations.LastOrDefault().Position} {Fingerprint(branch)}"
-        ) && Close(branch, Rows(branch, 1));
+    public static bool Close(Branch branch) => branch.HasNewRelations() && Close(branch, Rows(branch, 1));
 
     /// <summary>The same with products of the inequalities, squares, and the equations' hidden consequences.</summary>
     public static bool CloseByProducts(Branch branch)
     {
-        var degree = branch
-            .Relations.Where(r => !r.Relation.IsEquation)
-            .Select(r => Degree(Reduced(branch, r.Relation.Polynomial)))
-            .DefaultIfEmpty()
-            .Max();
-        var inverses = branch.Relations.Count(r =>
-            r.Relation.IsEquation && r.Relation.Polynomial.Atoms.Any(atom => branch.Forms[atom].Head == "/")
-        );
-        if (inverses > 1 && Close(branch, Rows(branch, 1), branch.Equations.Completed()))
+        var inverses = branch
+            .Relations.Where(r => r.Relation.IsEquation)
+            .SelectMany(r => r.Relation.Polynomial.Atoms)
+            .Distinct()
+            .Select(atom => branch.Forms[atom])
+            .Where(atom => atom.Head == "/")
+            .ToList();
+        var equations = inverses.Count > 1 ? branch.Equations.Completed() : null;
+        if (equations is not null && Close(branch, Rows(branch, 1), equations))
             return true;
-        var newest = branch.Relations.FindLast(r =>
-            !r.Relation.IsEquation && Degree(Reduced(branch, r.Relation.Polynomial)) >= 2
-        );
-        if (degree < 2 || newest.Position < branch.Focus)
+        var curved = branch
+            .Relations.Select(r => (r.Position, r.Relation.IsEquation, Form: Form(branch, r.Relation)))
+            .Where(r =>
+                r.Position >= branch.Focus
+                && Degree(r.Form) is >= 2 and <= HighestDegree
+                && !HasCurvedFloor(branch, r.Form)
+            )
+            .ToList();
+        if (curved.Count == 0)
             return false;
         var attempt = branch.Fork();
-        foreach (var root in Squares(0 - Reduced(branch, newest.Relation.Polynomial)))
+        foreach (var inverse in inverses)
+            Search.Linear.Apply(attempt, "inverse_positive", inverse[1]);
+        foreach (var root in curved.Where(r => !r.IsEquation).TakeLast(1).SelectMany(r => Squares(0 - r.Form)))
             if (!attempt.IsClosed && attempt.Begin($"square {branch.Forms.ToExpr(root)}"))
                 Search.Quick.Apply(attempt, "square", branch.Forms.ToExpr(root));
-        if (!attempt.IsClosed && !Close(attempt, Rows(attempt, degree)))
+        var degree = branch
+            .Relations.Select(r => Degree(Form(branch, r.Relation)))
+            .Where(d => d <= HighestDegree)
+            .Max();
+        if (!attempt.IsClosed && !Close(attempt, Rows(attempt, degree), equations))
             return false;
         branch.Adopt(attempt);
         return true;
@@ -47,9 +56,17 @@ internal static class Inequalities
     public static int Degree(Polynomial polynomial) =>
         polynomial.Terms.Select(term => term.Monomial.Length).DefaultIfEmpty().Max();
 
-    // Residues keep the positions but change the polynomials, whose constants then tell the branches apart.
-    private static string Fingerprint(Branch branch) =>
-        string.Join(' ', branch.Relations.Select(r => r.Relation.Polynomial[""].Top));
+    private static Polynomial Form(Branch branch, Relation relation) =>
+        relation.IsEquation ? relation.Polynomial : Reduced(branch, relation.Polynomial);
+
+    // Residues remove the floor of a polynomial, and products of its bounds lead nowhere.
+    private static bool HasCurvedFloor(Branch branch, Polynomial form) =>
+        form.Atoms.Any(atom =>
+            branch.Forms[atom] is ("floor", [var x])
+            && branch.Forms.Of(x) is var inside
+            && Degree(inside) >= 2
+            && inside.Atoms.All(factor => branch.Forms[factor].IsIntegerConstant)
+        );
 
     private static bool Close(Branch branch, IEnumerable<Inequality> rows, Ideal? equations = null)
     {

@@ -74,6 +74,12 @@ internal static class Prover
         [
             .. job.Claim.Syntax.Uses.Select(id => new KernelForm(job.Specification[id.Identifier]).Statement),
         ];
+        if (UnknownWords.Find(claim, uses) is { } call)
+            return new(
+                null,
+                false,
+                $"could not show that {Shortened($"{call}")} has a value: no rule or premise mentions {call.Head}"
+            );
         var (branch, search) = (
             new Branch(Proof.Start(claim, uses, new(job.Budgets.Proof))),
             new Search(SideConditionDepth) { IsMain = true }

@@ -40,9 +40,11 @@ internal sealed class Search(int depth)
             return true;
         if (depth <= 0)
             return false;
-        if (CaseSplits.Next(branch, this) is { } step)
-            return branch.Split(step, Close);
-        Stuck = branch.Goal;
+        // The outermost case distinction has the last word, as the goal is still as the claim wrote it there.
+        var asked = branch.Goal;
+        if (CaseSplits.Next(branch, this) is { } step && branch.Split(step, Close))
+            return true;
+        Stuck = asked;
         return false;
     }
 
