@@ -46,6 +46,7 @@ public static partial class RuleTests
         "remainder_sign($i, $i)",
         "let n = $p, q = $i, r = $n: remainder_unique(q*n + r + $e, n, q, r)",
         "let y = $i, n = $p, q = $i: remainder_equal(y + q*n + $e, y, n, q)",
+        "let n = $p, k = $n, q = $i, r = $n: remainder_scaled(q*n + r + $e, n, k, k*q, r)",
         "gcd_combination($i, $i)",
         "let x = $i, y = $i, u = $i, v = $i: coprime(x, y, u, v, u*x + v*y + $e)",
         "common_factor($n, $i, $i)",

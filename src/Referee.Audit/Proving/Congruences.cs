@@ -16,11 +16,9 @@ internal static class Congruences
         atom switch
         {
             _ when Unfolding.MayBeRing(atom) => false,
-            ("mod", [var x, var n]) => Evaluate(branch, x, n, guards)
-                | Exclude(branch, x, n, guards)
-                | Identify(branch, x, n, guards),
-            ("gcd", [var x, var y]) => Coprimality.Show(branch, x, y, guards)
-                || Coprimality.Show(branch, y, x, guards) && guards.Apply(branch, "gcd_symmetric", x, y),
+            ("mod", [var x, var n]) when IsKnown(branch, atom) => Exclude(branch, x, n, guards),
+            ("mod", [var x, var n]) => Evaluate(branch, x, n, guards) || Identify(branch, x, n, guards),
+            ("gcd", [var x, var y]) => !IsKnown(branch, atom) && Coprimality.ShowEitherWay(branch, x, y, guards),
             _ => false,
         };
 
@@ -66,6 +64,10 @@ internal static class Congruences
         return true;
     }
 
+    /// <summary>Whether the equations make it a constant.</summary>
+    public static bool IsKnown(Branch branch, Expr number) =>
+        Inequalities.Reduced(branch, branch.Forms.Of(number)).Constant is not null;
+
     /// <summary>The equations between integers, with n taken for zero.</summary>
     public static Ideal Modulo(Branch branch, Expr n) =>
         WholeEquations(branch)
@@ -91,6 +93,8 @@ internal static class Congruences
         var (quotient, rest) = (0 - reduced[Modulus], reduced.Value);
         if (Inequalities.Degree(rest) > 1)
             return false;
+        if (rest.Constant is { Bottom.IsOne: true } r && Coprimality.Content(quotient).Bottom is { IsOne: false } k)
+            return guards.Apply(branch, "remainder_scaled", x, n, (Fraction)k, forms.ToExpr((Fraction)k * quotient), r);
         var prover = rest.Constant is null ? Search.Quick : guards;
         return prover.Apply(branch, "remainder_unique", x, n, forms.ToExpr(quotient), forms.ToExpr(rest))
             || prover.Apply(
@@ -107,8 +111,6 @@ internal static class Congruences
     private static bool Exclude(Branch branch, Expr x, Expr n, Search guards)
     {
         var forms = branch.Forms;
-        if (Inequalities.Reduced(branch, forms.Of(Expr.Of("mod", x, n))).Constant is null)
-            return false;
         var ideal = WholeEquations(branch)
             .Aggregate(new Ideal(forms).With(Derived.From(forms.Of(n), Modulus)), (all, r) =>
                 all.With(Derived.From(r.Relation.Polynomial, Derived.Key(r.Position)))
@@ -131,15 +133,13 @@ internal static class Congruences
             .Atoms.Select(atom => forms[atom])
             .Where(other => other is ("mod", [var y, var m]) && $"{m}" == $"{n}" && $"{y}" != $"{x}")
             .ToList();
-        if (others.Count == 0 || IsKnown(Expr.Of("mod", x, n)))
+        if (others.Count == 0)
             return false;
         var ideal = Modulo(branch, n);
         return others.Count(other =>
                 ideal.Reduce(Derived.Bare(forms.Of(x) - forms.Of(other[0]))) is { Value.Length: 0 } difference
                 && guards.Apply(branch, "remainder_equal", x, other[0], n, forms.ToExpr(0 - difference[Modulus]))
             ) > 0;
-
-        bool IsKnown(Expr remainder) => Inequalities.Reduced(branch, forms.Of(remainder)).Constant is not null;
     }
 
     /// <summary>The least factor that makes the constant positive, and it and the cofactors whole.</summary>

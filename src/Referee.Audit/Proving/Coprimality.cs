@@ -17,10 +17,16 @@ internal static class Coprimality
         where parts is [{ Number: { Bottom.IsOne: true, Top.IsZero: false } }, _]
         select (branch.Forms.Of(parts[1]), BigInteger.Abs(parts[0].Number!.Top));
 
+    /// <summary>Adds that gcd(x, y) is 1, working first modulo the plainer of the two.</summary>
+    public static bool ShowEitherWay(Branch branch, Expr x, Expr y, Search guards) =>
+        x.IsVariable && !y.IsVariable
+            ? Swapped(branch, x, y, guards) || Show(branch, x, y, guards)
+            : Show(branch, x, y, guards) || Swapped(branch, x, y, guards);
+
     /// <summary>Adds that gcd(x, y) is 1, working modulo y.</summary>
     public static bool Show(Branch branch, Expr x, Expr y, Search guards)
     {
-        if (IsKnown(branch, Expr.Of("gcd", x, y)))
+        if (Congruences.IsKnown(branch, Expr.Of("gcd", x, y)))
             return false;
         if (x.Number is { Bottom.IsOne: true, Top.IsZero: false } k)
             return ToConstant(branch, k, y);
@@ -38,16 +44,18 @@ internal static class Coprimality
     public static bool AddBezout(Branch branch, Search guards) =>
         branch.Atoms.Count(atom =>
             branch.Forms[atom] is ("gcd", [_, _] args) gcd
-            && IsKnown(branch, gcd)
+            && Congruences.IsKnown(branch, gcd)
             && branch.Begin("bezout", atom)
             && guards.Apply(branch, "gcd_combination", args)
         ) > 0;
 
-    private static bool IsKnown(Branch branch, Expr gcd) =>
-        Inequalities.Reduced(branch, branch.Forms.Of(gcd)).Constant is not null;
-
-    private static Fraction Content(Polynomial p) =>
+    /// <summary>The greatest number of which all coefficients are whole multiples.</summary>
+    public static Fraction Content(Polynomial p) =>
         p.Terms.Select(term => term.Coefficient).Aggregate((Fraction)0, Fraction.Gcd);
+
+    private static bool Swapped(Branch branch, Expr x, Expr y, Search guards) =>
+        (Congruences.IsKnown(branch, Expr.Of("gcd", y, x)) || Show(branch, y, x, guards))
+        && guards.Apply(branch, "gcd_symmetric", x, y);
 
     private static bool ByResultant(Branch branch, Expr x, Expr y, Search guards)
     {
@@ -59,7 +67,9 @@ internal static class Coprimality
         var scale = Congruences.WholeScale(found, found[Subject], found[Congruences.Modulus]);
         var resultant = scale * found.Value[""];
         var isSettled =
-            resultant.Top.IsOne || IsKnown(branch, Expr.Of("gcd", resultant, y)) || ToConstant(branch, resultant, y);
+            resultant.Top.IsOne
+            || Congruences.IsKnown(branch, Expr.Of("gcd", resultant, y))
+            || ToConstant(branch, resultant, y);
         return (isSettled ? Search.Quick : guards).Apply(
             branch,
             "coprime",

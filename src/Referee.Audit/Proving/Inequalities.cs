@@ -1,4 +1,5 @@
 using Referee.Kernel;
+using Product = (string Key, Referee.Kernel.Polynomial Value, bool IsStrict);
 
 namespace Referee.Audit.Proving;
 
@@ -79,7 +80,7 @@ internal static class Inequalities
 
     private static List<Inequality> Rows(Branch branch, int degree)
     {
-        List<(string Key, Polynomial Value, bool IsStrict)> singles =
+        List<Product> singles =
         [
             .. branch
                 .Relations.Where(r => !r.Relation.IsEquation)
@@ -90,20 +91,38 @@ internal static class Inequalities
             singles.Count <= MostFactors
                 ? singles
                 : [.. singles[..(MostFactors / 2)], .. singles[^(MostFactors / 2)..]];
-        var (all, level) = (singles.ToList(), factors);
-        for (var size = 2; size <= degree && (size == 2 || factors.Count <= MostCubedFactors); size++)
+        // Longer products are many, so they are made only of the bounds on the atoms of the newest curved comparison.
+        var newest = branch.Relations.Select(r => r.Relation.Polynomial).LastOrDefault(p => Degree(p) > 2) ?? 0;
+        var few =
+            factors.Count <= MostCubedFactors
+                ? factors
+                : singles.FindAll(row => Degree(row.Value) == 1 && !row.Value.Atoms.Except(newest.Atoms).Any());
+        return
+        [
+            .. singles
+                .Concat(Products(branch, factors, Math.Min(degree, 2), degree + 1))
+                .Concat(few.Count <= MostCubedFactors && degree > 2 ? Products(branch, few, degree, degree + 1) : [])
+                .DistinctBy(row => row.Key)
+                .Select(row => new Inequality(Derived.From(row.Value, row.Key), row.IsStrict)),
+        ];
+    }
+
+    private static IEnumerable<Product> Products(Branch branch, List<Product> factors, int mostFactors, int degree)
+    {
+        var level = factors;
+        for (var size = 2; size <= mostFactors; size++)
         {
             level =
             [
                 .. from product in level
                 from factor in factors
-                where factor.Key[0] >= product.Key[^1] && Degree(product.Value) + Degree(factor.Value) <= degree + 1
+                where factor.Key[0] >= product.Key[^1] && Degree(product.Value) + Degree(factor.Value) <= degree
                 select (product.Key + factor.Key, product.Value * factor.Value, product.IsStrict && factor.IsStrict),
             ];
             branch.Forms.Spend(level.Sum(product => 2L * product.Value.Length));
-            all.AddRange(level);
+            foreach (var product in level)
+                yield return product;
         }
-        return all.ConvertAll(row => new Inequality(Derived.From(row.Value, row.Key), row.IsStrict));
     }
 
     // Completes the square in each atom, and then in what is left; an even monomial is a square by itself.
