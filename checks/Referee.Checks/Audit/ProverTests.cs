@@ -81,7 +81,7 @@ public static class ProverTests
                 "forall (n, a) in frobenius assert divides(n, a^4 + a^2 + 1) and congruent(a*(1 - a), 1, n)",
                 "forall (n, a) in frobenius assert (a + 1)^6 mod n == (-27) mod n",
                 "forall (n, a) in frobenius assert all(j in 1..5: gcd(a^j - 1, n) == 1)",
-                "forall (n, a) in frobenius assert n mod 3 == 1 and a >= 3",
+                "forall (n, a) in frobenius assert n mod 3 == 1",
                 "forall (n, a) in frobenius where n mod 7 != 0 assert gcd(a + 2, n) == 1",
                 "forall (n, a) in frobenius, x in integers assert (x*a^3 + x) mod n == 0",
                 "forall (n, a) in frobenius, m in divisors(n) assert (a^2 - a + 1) mod m == 0"

@@ -47,8 +47,11 @@ internal static class AtomRules
                 && guards.Apply(branch, "power_step", x, Expr.Of("-", k, 1)),
             ("mod", _) => Remainder(branch, atom, guards) || guards.Apply(branch, "remainder_sign", atom.Args),
             ("contains", [("divisors", [var n]), var d]) => guards.Apply(branch, "divisor", n, d),
-            ("is_prime", [var p]) => SmallPrimes(branch).Count(d => guards.Apply(branch, "prime_indivisible", p, d))
-                > 0,
+            ("is_prime", [var p]) => guards.ApplyToEach(
+                branch,
+                "prime_indivisible",
+                SmallPrimes(branch).Select(d => new[] { p, d })
+            ),
             _ => false,
         };
 

@@ -136,10 +136,14 @@ internal static class Congruences
         if (others.Count == 0)
             return false;
         var ideal = Modulo(branch, n);
-        return others.Count(other =>
-                ideal.Reduce(Derived.Bare(forms.Of(x) - forms.Of(other[0]))) is { Value.Length: 0 } difference
-                && guards.Apply(branch, "remainder_equal", x, other[0], n, forms.ToExpr(0 - difference[Modulus]))
-            ) > 0;
+        return guards.ApplyToEach(
+            branch,
+            "remainder_equal",
+            from other in others
+            let difference = ideal.Reduce(Derived.Bare(forms.Of(x) - forms.Of(other[0])))
+            where difference.Value.Length == 0
+            select new[] { x, other[0], n, forms.ToExpr(0 - difference[Modulus]) }
+        );
     }
 
     /// <summary>The least factor that makes the constant positive, and it and the cofactors whole.</summary>

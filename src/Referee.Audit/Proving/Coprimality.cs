@@ -42,12 +42,14 @@ internal static class Coprimality
 
     /// <summary>Puts the gcds whose values are known into equations; false if there are no new ones.</summary>
     public static bool AddBezout(Branch branch, Search guards) =>
-        branch.Atoms.Count(atom =>
-            branch.Forms[atom] is ("gcd", [_, _] args) gcd
-            && Congruences.IsKnown(branch, gcd)
-            && branch.Begin("bezout", atom)
-            && guards.Apply(branch, "gcd_combination", args)
-        ) > 0;
+        guards.ApplyToEach(
+            branch,
+            "gcd_combination",
+            from atom in branch.Atoms
+            let gcd = branch.Forms[atom]
+            where gcd is ("gcd", [_, _]) && Congruences.IsKnown(branch, gcd) && branch.Begin("bezout", atom)
+            select gcd.Args
+        );
 
     /// <summary>The greatest number of which all coefficients are whole multiples.</summary>
     public static Fraction Content(Polynomial p) =>

@@ -1,4 +1,3 @@
-using Referee.Kernel;
 using Expr = Referee.Kernel.Expr;
 
 namespace Referee.Audit.Proving;
@@ -73,6 +72,10 @@ internal sealed class Search(int depth)
         branch.Adopt(attempt);
         return true;
     }
+
+    /// <summary>Applies a rule to every list of arguments; true if it added something for one of them.</summary>
+    public bool ApplyToEach(Branch branch, string rule, IEnumerable<Expr[]> instances) =>
+        instances.Aggregate(false, (added, arguments) => Apply(branch, rule, arguments) || added);
 
     private bool Advance(Branch branch) =>
         Definedness.OpenGoal(branch, depth > 0)
