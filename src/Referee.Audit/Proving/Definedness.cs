@@ -1,5 +1,4 @@
 using Referee.Kernel;
-using Expr = Referee.Kernel.Expr;
 
 namespace Referee.Audit.Proving;
 
