@@ -22,6 +22,7 @@ public static partial class RuleTests
     [
         // Arithmetic
         "floor_bounds($x)",
+        "floor_opposite($x)",
         "inverse($x)",
         "square($x)",
         "choice($x < $x, $x, $x)",
@@ -55,6 +56,7 @@ public static partial class RuleTests
         "divisor($p, $i)",
         "total_is_prime($i)",
         "total_divisors($i)",
+        "total_prime_factors($i)",
         // Sums
         "sum_rounded($f, $x, $x)",
         "sum_empty($f, $x, $x)",
@@ -67,6 +69,18 @@ public static partial class RuleTests
         "total_sphere($G, $i)",
         "total_diameter($G)",
         "total_wiener($G)",
+        "total_edge_forwarding_index(Circulant($n + 1, [$p]))",
+        "total_gossip_time(Circulant($n + 1, [$p]))",
+        "total_isomorphic($G, $G)",
+        "order_by_spheres($G)",
+        "order_by_spheres(Graph(5, v -> list(u in 0..4 where abs((u + 3) mod 5 - (v + 3) mod 5) == 1: u)))",
+        "wiener_by_spheres($i, $i)",
+        "let n = $p: isomorphic_connected(Circulant(n, [$p]), Circulant(n, [$p]))",
+        "let c = $n, d = $n: isomorphic_sphere(EJ(d, c + $e), c, d, $i)",
+        "let n = $p: isomorphic_diameter(Circulant(n, [1, $n]), Circulant(n, [$n, $n]))",
+        "let n = $p: isomorphic_wiener(Circulant(n, [1, $n]), Circulant(n, [$n, $n]))",
+        "let n = $n + 2: isomorphic_edge_forwarding_index(Circulant(n, [$p]), Circulant(n, [$p]))",
+        "let n = $n + 2: isomorphic_gossip_time(Circulant(n, [$p]), Circulant(n, [$p]))",
     ];
 
     public static Test Tests =>

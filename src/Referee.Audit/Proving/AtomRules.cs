@@ -37,6 +37,7 @@ internal static class AtomRules
             ("min", [_, _]) => guards.Apply(branch, "least", atom.Args),
             ("max", [_, _]) => guards.Apply(branch, "greatest", atom.Args),
             ("min" or "max", { Length: 3 or 4 } args) => guards.Apply(branch, $"{atom.Head}_of_{args.Length}", args),
+            ("floor", [var x]) when HasOpposite(branch, atom) => guards.Apply(branch, "floor_opposite", x),
             ("floor", [var x]) => BoundQuotient(branch, branch.Forms.Of(x)),
             ("binomial", [var n, { Head: "0" }]) => guards.Apply(branch, "binomial_zero", n),
             ("binomial", [_, { IsLeaf: true, Number.Top: var k }]) => k <= HighestBinomial
@@ -83,6 +84,16 @@ internal static class AtomRules
             ),
             branch.Forms[inverse][1]
         );
+
+    // Bounds alone do not tell that the floors of x and -x add up to 0 or -1. One of the two gets the rule.
+    private static bool HasOpposite(Branch branch, Expr floor) =>
+        branch
+            .Forms.Of(Expr.Of("floor", Expr.Of("neg", floor[0])))
+            .Atoms.Any(other =>
+                branch.Forms[other].Head == "floor"
+                && branch.Atoms.IndexOf(other) is >= 0 and var place
+                && place < branch.Atoms.IndexOf(branch.Forms.Of(floor).Atoms.First())
+            );
 
     private static bool HasLowerPower(Branch branch, Expr x, Expr k) =>
         branch.Atoms.Exists(atom =>

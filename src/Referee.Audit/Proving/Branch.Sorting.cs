@@ -92,7 +92,12 @@ internal sealed partial class Branch
             Note(difference);
         }
         var alternatives =
-            core.Head == "defined" && (holds || core[0].Head.EndsWith(':')) ? null : _state.Sequent.Open(condition);
+            core.Head == "defined" && (holds || core[0].Head.EndsWith(':'))
+            || core is ("all:", _) or ("defined", [("let", _)])
+                && !holds
+                && Opposite(new(position, holds, core)) is not null
+                ? null
+                : _state.Sequent.Open(condition);
         if (alternatives is null)
             Keep(new(position, holds, core));
         else if (alternatives.Length > 1)
@@ -124,14 +129,22 @@ internal sealed partial class Branch
     // Definedness and universal conditions are large, and are compared only with one of the same head that denies them.
     private void Keep(Choice other)
     {
-        var rivals = Others.Where(rival => rival.Holds != other.Holds && Heads(rival.Core) == Heads(other.Core));
-        if (rivals.FirstOrDefault(rival => (Forms.Of(rival.Core) - Forms.Of(other.Core)).Length == 0) is { } opposite)
+        if (Opposite(other) is { } opposite)
             Take(Expr.Of("clash", opposite.Position, other.Position));
         else if (other.Core.Head is not ("defined" or "all:" or "any:"))
             Note(Forms.Of(other.Core));
         _state = _state with { Others = Others.Add(other) };
+    }
+
+    private Choice? Opposite(Choice other)
+    {
+        return Others.Find(rival =>
+            rival.Holds != other.Holds
+            && Heads(rival.Core) == Heads(other.Core)
+            && (Forms.Of(rival.Core) - Forms.Of(other.Core)).Length == 0
+        );
 
         static (string, string) Heads(Expr core) =>
-            (core.Head, core is ("defined" or "total", [var inner]) ? inner.Head : "");
+            (core.Head, core is ("defined" or "total" or "all:", [.., var inner]) ? inner.Head : "");
     }
 }

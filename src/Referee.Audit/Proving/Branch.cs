@@ -134,6 +134,14 @@ internal sealed partial class Branch(Sequent sequent)
     public void MarkTried(Choice choice) =>
         _state = _state with { Choices = Choices.Replace(choice, choice with { TriedAt = Relations.Count }) };
 
+    /// <summary>Stops looking at a condition that has nothing more to give.</summary>
+    public void Forget(Choice spent) =>
+        _state = _state with
+        {
+            Choices = Choices.RemoveAll(choice => choice.Position == spent.Position),
+            Others = Others.Remove(spent),
+        };
+
     /// <summary>Takes apart a condition that was left whole.</summary>
     public void Open(Choice other)
     {

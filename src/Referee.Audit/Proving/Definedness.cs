@@ -6,17 +6,21 @@ namespace Referee.Audit.Proving;
 internal static class Definedness
 {
     /// <summary>Takes apart the definedness of an aggregate, unless a premise has the very same one.</summary>
-    public static bool OpenGoal(Branch branch, bool usePremises)
+    public static bool OpenGoal(Branch branch, Search? guards)
     {
-        if (branch.Others.FindLast(other => other is { Holds: false, Core.Head: "defined" }) is not { } goal)
+        if (
+            branch.Others.FindLast(other => other is { Holds: false, Core.Head: "defined" }) is not { } goal
+            || !branch.Fork().Begin(Waiting(goal))
+        )
             return false;
         var attempt = branch.Fork();
-        if (
-            usePremises
-            && goal.Core[0].Head is not ("all:" or "any:")
-            && OpenPremises(attempt, goal.Core[0].Head)
-            && attempt.IsClosed
-        )
+        if (guards is not null && goal.Core[0].Head is not ("all:" or "any:"))
+        {
+            if (NeedsPremise(branch, goal.Core[0]) && attempt.Begin(Waiting(goal)))
+                guards.Saturate(attempt);
+            OpenPremises(attempt, goal.Core[0].Head);
+        }
+        if (attempt.IsClosed)
             branch.Adopt(attempt);
         else
             branch.Open(goal);
@@ -36,6 +40,15 @@ internal static class Definedness
         return applies && branch.Begin($"total {goal.Position}") && guards.Apply(branch, rule, call.Args)
             || OpenPremises(branch, call.Head);
     }
+
+    private static string Waiting(Choice goal) => $"wait {goal.Position}";
+
+    // No rule says when an index is in range or a list is not empty; a premise that evaluates the same aggregate may.
+    private static bool NeedsPremise(Branch branch, Expr aggregate) =>
+        aggregate.Parts().Any(part => part.Head is "[.]" or "max:" or "min:")
+        && branch.Others.Exists(other =>
+            other is { Holds: true, Core.Head: "all:" } && other.Core.Parts().Any(part => part.Head == aggregate.Head)
+        );
 
     private static bool OpenPremises(Branch branch, string head)
     {

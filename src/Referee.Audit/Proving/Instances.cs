@@ -34,14 +34,22 @@ internal static class Instances
                 .Choices.Reverse()
                 .Any(choice =>
                     choice.Core.Head == "implies"
-                    && choice.Core[0].Parts().Any(part => part.Head is "gcd" or "mod")
+                    && choice.Core[0].Parts().Any(IsNonlinear)
                     && branch.Begin($"guard {choice.Position}")
                     && branch.Narrow(Expr.Of("open", choice.Position), guards.Close, tryFirst: false)
                 );
     }
 
+    public static bool IsNonlinear(Expr e) =>
+        e is ("gcd" or "mod", _) or ("*", [{ Constants.Count: > 0 }, { Constants.Count: > 0 }]);
+
     private static IEnumerable<Expr> Values(Branch branch, Expr universal)
     {
+        // No rule puts a number among the prime factors, so only those known to be there can meet the guard.
+        if (Unfolding.Reduce(universal[1]).Head == "prime_factors")
+            return branch
+                .Others.Where(other => other is { Holds: true, Core.Head: "contains" })
+                .Select(other => other.Core[1]);
         var (pattern, names) = (universal[0], universal.Binds.ToHashSet());
         var triggers = Triggers.GetValue(universal, _ =>
             [

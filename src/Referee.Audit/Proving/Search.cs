@@ -78,7 +78,7 @@ internal sealed class Search(int depth)
         instances.Aggregate(false, (added, arguments) => Apply(branch, rule, arguments) || added);
 
     private bool Advance(Branch branch) =>
-        Definedness.OpenGoal(branch, depth > 0)
+        Definedness.OpenGoal(branch, depth > 0 ? Lighter : null)
         || Inequalities.Close(branch)
         || AtomRules.BoundFloors(branch)
         || Propagate(branch)
@@ -86,7 +86,9 @@ internal sealed class Search(int depth)
             && (
                 Definedness.Advance(branch, Lighter)
                 || AtomRules.Advance(branch, Lighter)
+                || DistanceRules.Advance(branch)
                 || Instances.Advance(branch, Lighter)
+                || DistanceRules.ExpandIntoSums(branch)
                 || IsMain && Congruences.ByPrimePowers(branch, Lighter)
             );
 
@@ -100,6 +102,11 @@ internal sealed class Search(int depth)
         foreach (var choice in untried.Reverse().ToList())
         {
             branch.MarkTried(choice);
+            if (HasFalseGuard(branch, choice))
+            {
+                branch.Forget(choice);
+                continue;
+            }
             if (
                 branch.Narrow(
                     Expr.Of("open", choice.Position),
@@ -110,6 +117,13 @@ internal sealed class Search(int depth)
         }
         return false;
     }
+
+    // Such a condition says nothing, and opening it would make a goal of a conjunction of bounds.
+    private static bool HasFalseGuard(Branch branch, Choice choice) =>
+        choice.Holds
+        && choice.Core is ("implies", [("and", _), _]) or ("if", [("and", _), _, { Head: "true" }])
+        && !choice.Core[0].Parts().Any(Instances.IsNonlinear)
+        && Linear.Shows(branch, Expr.Of("not", choice.Core[0]));
 
     private static bool IsRefuted(Branch branch, Choice disequation) =>
         Inequalities.Reduced(branch, branch.Forms.Of(disequation.Core[0]) - branch.Forms.Of(disequation.Core[1])).Length

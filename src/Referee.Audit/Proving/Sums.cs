@@ -14,20 +14,32 @@ internal sealed class Sums(Branch branch, Expr function, Expr from, Expr to, Sea
     // A single branch with nothing new, which sends the search round again.
     private static readonly Expr Resume = Expr.Of("rule", Expr.Leaf("square"), 0);
 
-    /// <summary>Works on one sum, and gives the step to go on with: a case distinction that the sum needs, if any.</summary>
+    /// <summary>Works on the sums, and gives the step to go on with: a case distinction that one of them needs, if any.</summary>
     public static Expr? Advance(Branch branch, Search guards)
+    {
+        Expr? last = null;
+        while (!branch.Choices.Exists(choice => choice.IsGoal) && AdvanceOne(branch, guards) is { } step)
+        {
+            last = step;
+            if (step.Head == "cut" || guards.Saturate(branch))
+                break;
+        }
+        return last;
+    }
+
+    private static Expr? AdvanceOne(Branch branch, Search guards)
     {
         foreach (var atom in branch.Wanted.Reverse().ToList())
             if (
                 branch.Forms[atom] is ("sum:", [{ IsLeaf: true } variable, ("..", [var from, var to]), _, var body]) sum
-                && branch.Fork().Begin($"sum {(int)atom}")
+                && branch.Fork().Begin("sum", atom)
             )
             {
                 var step = new Sums(branch, Expr.Of("->", Expr.Of("()", variable), body), from, to, guards).Resolve(
                     sum
                 );
                 if (step?.Head != "cut")
-                    branch.Begin($"sum {(int)atom}");
+                    branch.Begin("sum", atom);
                 if (step is not null)
                     return step;
             }
@@ -121,7 +133,11 @@ internal sealed class Sums(Branch branch, Expr function, Expr from, Expr to, Sea
             Expr.Of("()", x),
             antidifference.With(new Dictionary<string, Expr> { [constant.Head] = x })
         );
-        return guards.Apply(branch, "sum_telescopes", function, from, to, lambda);
+        var start = branch.Conditions.Count;
+        var applied = guards.Apply(branch, "sum_telescopes", function, from, to, lambda);
+        // The rule's guard is a universal condition, which would be instantiated in every later sum.
+        branch.Others.FindAll(other => other.Position >= start && other.Core.Head == "all:").ForEach(branch.Forget);
+        return applied;
     }
 
     // If the goal equates the sum up to n + k with something, that something is its antidifference.
