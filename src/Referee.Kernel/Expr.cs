@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace Referee.Kernel;
@@ -20,14 +19,13 @@ public sealed partial class Expr
     ];
 
     private const int MostParts = 4_000_000;
-    private readonly long _size;
 
     private Expr(string head, Expr[] args, bool isLeaf) =>
-        (Head, Args, IsLeaf, _size) = (
+        (Head, Args, IsLeaf, Size) = (
             head,
             args,
             isLeaf,
-            1 + args.Sum(arg => arg._size) is <= MostParts and var size
+            1 + args.Sum(arg => arg.Size) is <= MostParts and var size
                 ? size
                 : throw new RejectedException("an expression is too large")
         );
@@ -35,10 +33,15 @@ public sealed partial class Expr
     public string Head { get; }
     public Expr[] Args { get; }
     public bool IsLeaf { get; }
+    public long Size { get; }
     public bool IsVariable => IsLeaf && !char.IsAsciiDigit(Head[0]) && Head is not ("true" or "false");
     public bool IsConstant => IsLeaf && Head.LastIndexOf('@') > 0;
     public bool IsIntegerConstant => IsConstant && !Head.EndsWith('r');
     public HashSet<string> Constants => field ??= [.. Parts().Where(part => part.IsConstant).Select(part => part.Head)];
+
+    /// <summary>Equal only for equal expressions, which their printed forms need not be.</summary>
+    public string Key =>
+        string.Join(' ', Parts().Select(part => part.IsLeaf ? part.Head : $"{part.Head}/{part.Args.Length}"));
 
     /// <summary>The variables that this expression itself binds.</summary>
     public IEnumerable<string> Binds =>
@@ -49,6 +52,15 @@ public sealed partial class Expr
         ).SelectMany(pattern => pattern.Parts().Where(part => part.IsLeaf).Select(part => part.Head));
 
     public Expr this[int position] => Args[position];
+
+    private Expr Visited
+    {
+        get
+        {
+            Meter.Tick(1 + Head.Length / 8);
+            return this;
+        }
+    }
 
     private int Level =>
         Array.FindIndex(Levels, level => level.Contains(Head)) is >= 0 and var found && !IsLeaf ? found : 11;
@@ -61,6 +73,7 @@ public sealed partial class Expr
     public static Expr Of(string head, params IEnumerable<Expr> args)
     {
         Expr[] all = [.. args];
+        Meter.Tick(4 + all.Length);
         var fits = head switch
         {
             "not" or "neg" => all.Length == 1,
@@ -68,8 +81,8 @@ public sealed partial class Expr
             ".." => all.Length is 1 or 2,
             "[]" or "()" or "(.)" => true,
             _ when head == "[.]" || Levels.Any(level => level.Contains(head)) => all.Length == 2,
-            [.. var word, ':'] => Atom().IsMatch(word) && all.Length >= 4 && all.Length % 2 == 0,
-            _ => Atom().IsMatch(head),
+            [.. var word, ':'] => Word().IsMatch(word) && all.Length >= 4 && all.Length % 2 == 0,
+            _ => Word().IsMatch(head),
         };
         return fits ? new(head, all, false) : throw new RejectedException($"'{head}' has the wrong form");
     }
@@ -79,7 +92,7 @@ public sealed partial class Expr
 
     public static Expr Read(JsonElement json)
     {
-        RuntimeHelpers.EnsureSufficientExecutionStack();
+        Meter.Tick();
         return json.ValueKind == JsonValueKind.Array
             ? Of(json[0].Text(), json.EnumerateArray().Skip(1).Select(Read))
             : Leaf(json.Text());
@@ -96,7 +109,7 @@ public sealed partial class Expr
 
     /// <summary>The value of a numeral, of its negative, or of a quotient of those; otherwise null.</summary>
     public Fraction? Number =>
-        this switch
+        Visited switch
         {
             { IsLeaf: true } => char.IsAsciiDigit(Head[0])
                 ? (Fraction)BigInteger.Parse(Head, CultureInfo.InvariantCulture)
@@ -106,12 +119,12 @@ public sealed partial class Expr
             _ => null,
         };
 
-    public void Deconstruct(out string head, out Expr[] args) => (head, args) = (IsLeaf ? "" : Head, Args);
+    public void Deconstruct(out string head, out Expr[] args) => (head, args) = (IsLeaf ? "" : Head, Visited.Args);
 
     /// <summary>Replaces free variables by closed expressions, which no binder can capture.</summary>
     public Expr With(IReadOnlyDictionary<string, Expr> values)
     {
-        RuntimeHelpers.EnsureSufficientExecutionStack();
+        Meter.Tick(IsLeaf ? 1 : 4 + values.Count / 4);
         if (IsLeaf || values.Count == 0)
             return IsVariable ? values.GetValueOrDefault(Head, this) : this;
         var free = Binds.Any(values.ContainsKey) ? values.ExceptBy(Binds, pair => pair.Key).ToDictionary() : values;
@@ -122,11 +135,11 @@ public sealed partial class Expr
     public IEnumerable<Expr> Parts()
     {
         for (Stack<Expr> pending = new([this]); pending.TryPop(out var part); Array.ForEach(part.Args, pending.Push))
-            yield return part;
+            yield return part.Visited;
     }
 
     public override string ToString() =>
-        this switch
+        Visited switch
         {
             { IsLeaf: true } or ("rho" or "integers" or "primes" or "frobenius" or "eisenstein" or "gaussian", []) =>
                 Head,
@@ -152,4 +165,7 @@ public sealed partial class Expr
 
     [GeneratedRegex(@"\A([0-9]{1,10000}|[\p{L}_@#][\w'@]*)\z")]
     private static partial Regex Atom();
+
+    [GeneratedRegex(@"\A(?!true\z|false\z)[\p{L}_][\w']*\z")]
+    private static partial Regex Word();
 }

@@ -8,7 +8,9 @@ public sealed record Fraction
     public Fraction(BigInteger top, BigInteger bottom)
     {
         Require(!bottom.IsZero, "division by zero");
-        Require(top.GetBitLength() + bottom.GetBitLength() <= MostBits, "a number is too large");
+        var bits = top.GetBitLength() + bottom.GetBitLength();
+        Require(bits <= MostBits, "a number is too large");
+        Meter.Tick(2 + bits * bits / (bottom.IsOne ? 1 << 18 : 1 << 14));
         var divisor = bottom.IsOne ? 1 : BigInteger.GreatestCommonDivisor(top, bottom) * bottom.Sign;
         (Top, Bottom) = (top / divisor, bottom / divisor);
     }

@@ -7,12 +7,12 @@ namespace Referee.Kernel;
 /// Writes expressions as polynomials in atoms: the parts that ring arithmetic cannot look into. Equal polynomials have
 /// equal values. Atoms are compared with their arguments normalised and their bound variables renamed.
 /// </summary>
-public sealed class NormalForms(long work = 30_000_000)
+public sealed class NormalForms(long work = 10_000_000)
 {
     private const int HighestPower = 500;
 
     private readonly List<(Expr Expr, bool IsInteger, bool IsRing)> _atoms = [(Expr.Of("rho"), false, false)];
-    private readonly Dictionary<string, char> _numbers = new() { ["rho"] = Polynomial.Rho };
+    private readonly Dictionary<string, char> _numbers = new() { [Expr.Of("rho").Key] = Polynomial.Rho };
     private readonly ConditionalWeakTable<Expr, Polynomial> _known = [];
     private int _depth;
     private int _totals;
@@ -23,7 +23,7 @@ public sealed class NormalForms(long work = 30_000_000)
 
     public void Spend(long units)
     {
-        RuntimeHelpers.EnsureSufficientExecutionStack();
+        Meter.Tick();
         Require((WorkLeft -= units) >= 0, "the proof is too long");
     }
 
@@ -101,8 +101,8 @@ public sealed class NormalForms(long work = 30_000_000)
     private Polynomial Atom(Expr e)
     {
         var (canonical, ring) = (Canonical(e, normalise: true), MayBeRing(e));
-        var text = $"{canonical}";
-        Spend(text.Length / 8);
+        var text = canonical.Key;
+        Spend(canonical.Size / 3);
         if (_numbers.TryAdd(text, (char)_atoms.Count))
             _atoms.Add((canonical, !ring && HasIntegerValue(canonical), ring));
         return new([($"{_numbers[text]}", 1)]);
@@ -147,9 +147,10 @@ public sealed class NormalForms(long work = 30_000_000)
         return Expr.Of(e.Head, parts.Select(part => part.With(names)));
     }
 
-    // A word may treat an integer of the ring and the same number differently.
+    // A word may treat an integer of the ring and the same number differently, so an argument must keep its type.
     private Expr Normalised(Expr e) =>
-        ToExpr(Of(e)) is var value && MayBeRing(e) && !MayBeRing(value)
-            ? Expr.Of("+", value, Expr.Of("*", 0, Expr.Of("rho")))
-            : value;
+        !MayBeRing(e) ? ToExpr(Of(e))
+        : !IsRing(e) ? Canonical(Reduce(e), normalise: true)
+        : ToExpr(Of(e)) is var value && IsRing(value) ? value
+        : Expr.Of("+", value, Expr.Of("*", 0, Expr.Of("rho")));
 }

@@ -14,12 +14,12 @@ public sealed class Polynomial
     public Polynomial(IEnumerable<(string Monomial, Fraction Coefficient)> terms)
     {
         foreach (var (monomial, coefficient) in terms)
-            if (
-                (_terms[monomial] = _terms.TryGetValue(monomial, out var sum) ? sum + coefficient : coefficient)
-                    .Top
-                    .IsZero
-            )
+        {
+            Meter.Tick(2 + monomial.Length / 2);
+            _terms[monomial] = _terms.TryGetValue(monomial, out var sum) ? sum + coefficient : coefficient;
+            if (_terms[monomial].Top.IsZero)
                 _terms.Remove(monomial);
+        }
     }
 
     public IEnumerable<(string Monomial, Fraction Coefficient)> Terms => _terms.Select(term => (term.Key, term.Value));

@@ -16,17 +16,21 @@ public static class Proof
             call => measured(call) ?? throw new RejectedException($"it has no rule for {call}"),
             steps
         );
-        Require(evaluator.Holds(Closure(claim, (_, rest) => rest)), "the claim is false");
+        Require(
+            Meter.Within(Meter.MostTicks, () => evaluator.Holds(Closure(claim, (_, rest) => rest))),
+            "the claim is false"
+        );
     }
 
     internal static Theorem CheckEvaluation(JsonElement json)
     {
         var (claim, facts) = (Statement.Read(json.Field("claim")), Theorem.Facts(json));
         Evaluate(claim, call => Refutation.Measured(facts, call), Evaluator.MostSteps);
-        return new(
-            [$"claim {claim.Id} holds, by evaluating every case", .. facts.Select(fact => fact.Sentence), $"{claim}"],
-            []
-        );
+        return new([$"claim {claim.Id} holds, by evaluating every case", .. facts.Select(fact => fact.Sentence)], [])
+        {
+            Claim = claim,
+            Holds = true,
+        };
     }
 
     internal static Theorem Check(JsonElement json)
@@ -40,7 +44,7 @@ public static class Proof
         foreach (var (index, step) in json.Field("steps").Each(Expr.Read).Index())
             pending.Push(Under($"step {index + 1}, {step.Head}", () =>
                 {
-                    Statement.RequireScoped(step.Head == "rule" ? step.Args[1..] : step.Args, [], null);
+                    Statement.RequireClosed(step.Head == "rule" ? step.Args[1..] : step.Args);
                     forms.Spend(1);
                     return (Next(pending) ?? throw new RejectedException("nothing is left to prove"))
                         .Apply(step)
@@ -49,11 +53,15 @@ public static class Proof
         Require(Next(pending) is null, "a case is left unproved");
         return new(
             [
-                $"claim {claim.Id} {(uses.Length == 0 ? "holds in every case" : "follows from the claims assumed")}",
-                $"{claim}",
+                $"claim {claim.Id} {(uses.Length == 0 ? "holds in every case" : $"follows from {string.Join(", ", uses.Select(premise => premise.Id))}")}",
             ],
-            [.. uses.Select(premise => $"{premise}")]
-        );
+            []
+        )
+        {
+            Claim = claim,
+            Holds = true,
+            Premises = uses,
+        };
     }
 
     private static Sequent? Next(Stack<IEnumerator<Sequent>> pending)
@@ -63,8 +71,12 @@ public static class Proof
         return pending.Count > 0 ? pending.Peek().Current : null;
     }
 
-    // Each clause has a value wherever it is reached, and each assertion is true there.
-    private static Expr Meaning(Statement claim) => Closure(claim, (e, rest) => Expr.Of("and", Unfolding.Has(e), rest));
+    // Each clause has a value wherever it is reached, and each assertion is true there. Has takes variables for numbers.
+    private static Expr Meaning(Statement claim)
+    {
+        var ring = claim.Clauses.Any(clause => clause is (_, [_, var source]) && Unfolding.MayBeRing(source));
+        return Closure(claim, (e, rest) => Expr.Of("and", ring ? Expr.Of("defined", e) : Unfolding.Has(e), rest));
+    }
 
     private static Expr Closure(Statement claim, Func<Expr, Expr, Expr> guarded) =>
         claim

@@ -19,7 +19,7 @@ public static class Refutation
         Require(comparison == json.Field("comparison").Text(), $"the last condition is another: {comparison}");
         var @case = string.Join(", ", values.Select(pair => $"{pair.Key} = {pair.Value}"));
         var verdict = $"claim {claim.Id} is false{(values.Count > 0 ? $" at {@case}" : "")}: {comparison}";
-        return new([verdict, .. facts.Select(fact => fact.Sentence), $"{claim}"], [.. assumed]);
+        return new([verdict, .. facts.Select(fact => fact.Sentence)], [.. assumed]) { Claim = claim };
 
         Expr? Assumed(Expr call)
         {

@@ -21,6 +21,13 @@ public static class Rules
             args.All(arg => arg.Head == "->" || !Unfolding.MayBeRing(arg)),
             "a rule's parameters are real numbers or functions"
         );
-        return Statement.Substitute(ByName[name][0], Expr.Of("()", args), ByName[name][1]);
+        var (parameters, rule) = (ByName[name][0], ByName[name][1]);
+        var (guard, conclusion) = rule is ("implies", [var a, var b]) ? (a, b) : (true, rule);
+        guard = Unfolding.All([guard, Unfolding.Admits(conclusion, args)]);
+        return Statement.Substitute(
+            parameters,
+            Expr.Of("()", args),
+            guard.Head == "true" ? conclusion : Expr.Of("implies", guard, conclusion)
+        );
     }
 }

@@ -152,7 +152,8 @@ public sealed record Sequent(NormalForms Forms, ImmutableList<Expr> Conditions)
             "this is no universal condition on numbers"
         );
         var body = Statement.Substitute(core[0], value, core[3]);
-        return Of("implies", Member(core[0], value, core[1]), holds ? body : Of("not", body));
+        var member = Member(core[0], Statement.Substitute(core[0], value, core[0]), core[1]);
+        return Of("implies", All([member, Admits(core[3], [value])]), holds ? body : Of("not", body));
     }
 
     // A name such as n@7 is a new constant, and an integer; n@7r is any value.

@@ -6,6 +6,9 @@ namespace Referee.Kernel;
 /// </summary>
 public sealed record Statement(string Id, IReadOnlyList<Expr> Clauses)
 {
+    /// <summary>Equal only for statements with the same id and clauses.</summary>
+    public string Key => $"{Id} {string.Join(' ', Clauses.Select(clause => clause.Key))}";
+
     public static Statement Read(JsonElement json)
     {
         var statement = new Statement(json.Field("id").Text(), json.Field("clauses").Each(Expr.Read));
@@ -17,6 +20,7 @@ public sealed record Statement(string Id, IReadOnlyList<Expr> Clauses)
             clause is ("forall" or "define", [_, _]) or ("where", [_])
         );
         Require(hypotheses.Any() && hypotheses.All(c => c is ("define", [_, _]) or ("assert", [_])), "bad clauses");
+        RequireNone(statement.Clauses.SelectMany(clause => clause.Args), "forall", "define", "defined", "total");
         RequireScoped(statement.Clauses, [], []);
         return statement;
     }
@@ -93,13 +97,27 @@ public sealed record Statement(string Id, IReadOnlyList<Expr> Clauses)
     private static Expr Form(Expr x, Expr y, int cross) =>
         Expr.Of("+", Expr.Of("+", Expr.Of("*", x, x), Expr.Of("*", cross, Expr.Of("*", x, y))), Expr.Of("*", y, y));
 
+    /// <summary>The arguments of a step have no free variables, though they may have constants.</summary>
+    internal static void RequireClosed(Expr[] args)
+    {
+        RequireNone(args, "forall", "define");
+        RequireScoped(args, [], null);
+    }
+
+    private static void RequireNone(IEnumerable<Expr> expressions, params string[] heads)
+    {
+        if (expressions.SelectMany(e => e.Parts()).FirstOrDefault(p => !p.IsLeaf && heads.Contains(p.Head)) is { } part)
+            throw new RejectedException($"'{part.Head}' is no expression here");
+    }
+
     /// <summary>Every variable is in scope, and none hides another; nor is a name bound twice, if those bound are given.</summary>
-    internal static void RequireScoped(IEnumerable<Expr> parts, HashSet<string> visible, HashSet<string>? bound)
+    private static void RequireScoped(IEnumerable<Expr> parts, HashSet<string> visible, HashSet<string>? bound)
     {
         bool IsNew(Expr name) =>
             name is { IsVariable: true, IsConstant: false, Head: not ['#', ..] }
             && bound?.Add(name.Head) != false
             && visible.Add(name.Head);
+        Meter.Tick(visible.Count);
         foreach (var part in parts)
             if (part is ("forall" or "define", [var pattern, var source]))
             {
@@ -114,11 +132,7 @@ public sealed record Statement(string Id, IReadOnlyList<Expr> Clauses)
                 );
             else if (part is ("->", [var parameters, var body]))
                 RequireScoped([Expr.Of("define", parameters, 0), body], [.. visible], bound);
-            else if (
-                part.IsVariable
-                    ? !visible.Contains(part.Head) && !(part.IsConstant && bound is null)
-                    : part.Args.Any(arg => arg is ("forall" or "define", _))
-            )
+            else if (part.IsVariable && !visible.Contains(part.Head) && !(part.IsConstant && bound is null))
                 throw new RejectedException($"{part.Head} is not bound");
             else
                 RequireScoped(part.Args, visible, bound);

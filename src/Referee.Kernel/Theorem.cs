@@ -14,8 +14,16 @@ public sealed class Theorem
 
     public IReadOnlyList<string> Established { get; }
 
-    /// <summary>What the certificate takes for granted, so that the kernel has not checked it.</summary>
+    /// <summary>The values that a refutation takes for granted, so that the kernel has not checked them.</summary>
     public IReadOnlyList<string> Assumed { get; }
+
+    /// <summary>The claim that is proved or refuted; null for facts alone.</summary>
+    public Statement? Claim { get; internal init; }
+
+    /// <summary>The claim is true, provided that its <see cref="Premises"/> are.</summary>
+    public bool Holds { get; internal init; }
+
+    public IReadOnlyList<Statement> Premises { get; internal init; } = [];
 
     /// <param name="certificate">JSON in UTF-8: <c>{"format": 1, "kind": kind, ...}</c>.</param>
     /// <exception cref="RejectedException">The certificate is not valid.</exception>
@@ -29,9 +37,9 @@ public sealed class Theorem
         return Under(kind, () => kind switch
             {
                 "facts" when Facts(json) is [_, ..] facts => new Theorem([.. facts.Select(fact => fact.Sentence)], []),
-                "refutation" => Refutation.Check(json),
-                "evaluation" => Proof.CheckEvaluation(json),
-                "proof" => Proof.Check(json),
+                "refutation" => Meter.Within(5 * Meter.MostTicks, () => Refutation.Check(json)),
+                "evaluation" => Meter.Within(5 * Meter.MostTicks, () => Proof.CheckEvaluation(json)),
+                "proof" => Meter.Within(Meter.MostTicks, () => Proof.Check(json)),
                 _ => throw new RejectedException("this is no kind of certificate, or it is empty"),
             });
     }

@@ -93,6 +93,23 @@ public static class Unfolding
             _ => All([.. e.Args.Select(Has), Applies(e)]),
         };
 
+    /// <summary>
+    /// That arguments have values, if they are to be put into a condition that says when something has one: a variable
+    /// always does. Such a condition tells 0 from 0*(1/0), so the arguments themselves may not hold one.
+    /// </summary>
+    internal static Expr Admits(Expr condition, Expr[] args)
+    {
+        Require(
+            !args.SelectMany(arg => arg.Parts()).Any(part => part is ("defined" or "total", _)),
+            "an argument cannot speak of definedness"
+        );
+        return condition
+            .Parts()
+            .Any(part => part is ("defined", _) || part is ("total", _) && part.Parts().Any(p => p.Head == "->"))
+            ? All(args.Where(arg => arg.Head != "->").Select(Has))
+            : true;
+    }
+
     public static Expr All(IEnumerable<Expr> conditions) =>
         conditions
             .Where(c => c is not { IsLeaf: true, Head: "true" })
@@ -120,7 +137,8 @@ public static class Unfolding
                                 or ">"
                                 or ">="
                                 or "and"
-                                or "..",
+                                or ".."
+                                or "()",
                             _
                         )
                         or
@@ -141,13 +159,14 @@ public static class Unfolding
                     ("min" or "max", [_, _, ..]),
                 false
             ) => true,
-            (("+" or "-" or "*" or "neg" or "norm" or "conjugate" or "coordinates", var args), _) => Integral(args),
-            (("gcd" or "lcm" or "divides", [_, _, ..] args), false) => Integral(args),
+            (("+" or "-" or "*" or "neg", var args), _) when IsRing(e) => Integral(args),
+            (("norm" or "conjugate" or "coordinates", var args), _) => Integral(args),
+            (("gcd" or "lcm" or "divides" or "congruent", [_, _, ..] args), false) => Integral(args),
             (("/", [_, var b]), false) => Of("!=", b, 0),
-            (("mod" or "congruent", [.., var n] args), false) => All([Integral(args), Of("!=", n, 0)]),
-            (("^", [var a, var b]), var ring) => All([
-                Integral(ring ? [a, b] : [b]),
-                Of("or", Of(">=", b, 0), ring ? false : Of("!=", a, 0)),
+            (("mod", [_, var n] args), false) => All([Integral(args), Of("!=", n, 0)]),
+            (("^", [var a, var b]), var ring) when !ring || IsRing(a) => All([
+                Integral([b]),
+                Of("or", Of(">=", b, 0), ring ? Of("total", e) : Of("!=", a, 0)),
             ]),
             (("[.]", [var tuple, { Head: "0" or "1" }]), _) when Reduce(tuple) is ("coordinates" or "()", [_, ..]) =>
                 true,
@@ -172,9 +191,9 @@ public static class Unfolding
             )
         );
 
-    private static bool IsRing(Expr e) =>
-        Reduce(e) is ("rho" or "conjugate", _)
-        || Reduce(e) is ("+" or "-" or "*" or "neg" or "^", var args) && args.Any(IsRing);
+    internal static bool IsRing(Expr e) =>
+        Reduce(e) is var (head, args)
+        && (head is "rho" or "conjugate" || head is "+" or "-" or "*" or "neg" or "^" && args.Any(IsRing));
 
     private static Expr? Called(Expr call) =>
         call.Args is [var function, .. var args]

@@ -43,10 +43,9 @@ internal sealed class Words
                 when _graphs.TryGetValue($"{first}", out var graph) => OnGraph(call.Head, graph, rest),
             (_, var args) when args.Select(arg => arg.Number).ToArray() is var numbers && !numbers.Contains(null) =>
                 OnNumbers(call.Head, numbers!),
-            (_, var args) when args.Select(Coordinates).ToArray() is var points && !points.Contains(null) => OnRing(
-                call.Head,
-                [.. points.Select(point => point!.Value)]
-            ),
+            (_, var args)
+                when args.Select(Coordinates).ToArray() is var points && points.All(p => p?.X.Bottom.IsOne == true) =>
+                OnRing(call.Head, [.. points.Select(point => point!.Value)]),
             _ => null,
         };
 

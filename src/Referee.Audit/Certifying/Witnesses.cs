@@ -2,6 +2,7 @@ using Referee.Audit.Cases;
 using Referee.Kernel;
 using Referee.Language;
 using Referee.Language.Evaluating;
+using Referee.Language.Words;
 using Referee.Solving;
 
 namespace Referee.Audit.Certifying;
@@ -10,12 +11,14 @@ namespace Referee.Audit.Certifying;
 /// Answers the kernel's evaluator where it has no rule, by evaluating the call with the oracles on. What comes with
 /// facts that fix it is then checked by the kernel; the rest is noted as assumed.
 /// </summary>
-internal sealed class Witnesses(Job job)
+internal sealed class Witnesses(Vocabulary vocabulary, WorkBudget budget, SolverSettings solver)
 {
     private const int MostAssumed = 2_000;
 
-    private readonly WorkBudget _budget = new(job.Budgets.Case, job.Cancellation);
     private readonly Dictionary<string, Expr?> _answers = [];
+
+    public Witnesses(Job job)
+        : this(job.Specification.Vocabulary, new(job.Budgets.Case, job.Cancellation), job.Solver) { }
 
     public List<CheckedFact> Facts { get; } = [];
 
@@ -37,13 +40,13 @@ internal sealed class Witnesses(Job job)
 
     private Expr? Compute(Expr call, string text)
     {
-        var expression = Specification.ParseExpression(text, vocabulary: job.Specification.Vocabulary);
+        var expression = Specification.ParseExpression(text, vocabulary: vocabulary);
         if (!expression.Term.Type.IsData)
             return null;
-        var evaluation = new Evaluation(expression.SlotCount, _budget)
+        var evaluation = new Evaluation(expression.SlotCount, budget)
         {
             Confirming = true,
-            Solver = job.Solver,
+            Solver = solver,
             Evidence = [],
         };
         var value = KernelForm.Of(Compiler.Fast.Compile(expression.Term)(evaluation))!;

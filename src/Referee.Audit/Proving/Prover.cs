@@ -21,7 +21,13 @@ internal static class Prover
         try
         {
             var claim = new KernelForm(job.Claim).Statement;
-            if (job.Claim.Terms.OfType<Language.Checking.Term.Apply>().Any(call => !call.Word.IsStandard))
+            var stated = job.Claim.Syntax.Uses.Select(id => job.Specification[id.Identifier]).Prepend(job.Claim);
+            if (
+                stated
+                    .SelectMany(one => one.Terms)
+                    .OfType<Language.Checking.Term.Apply>()
+                    .Any(call => !call.Word.IsStandard)
+            )
                 return new(null, false, "the kernel does not know the words that were added to the vocabulary");
             var evaluated = covered.Complete ? Attempted(() => Evaluate(job, claim)) : null;
             return evaluated is { Certificate: not null } ? evaluated
@@ -39,7 +45,7 @@ internal static class Prover
     {
         try
         {
-            return attempt();
+            return Meter.Within(2 * Meter.MostTicks, attempt);
         }
         catch (Exception obstacle)
             when (obstacle
@@ -54,19 +60,8 @@ internal static class Prover
         }
     }
 
-    private static Attempt Evaluate(Job job, Statement claim)
-    {
-        var witnesses = new Witnesses(job);
-        Proof.Evaluate(
-            claim,
-            call => witnesses.Answer(call) is var value && witnesses.Assumed.Count == 0 ? value : null,
-            job.Budgets.Proof
-        );
-        return Checked(
-            CertificateJson.Of("evaluation", claim, ("facts", witnesses.Facts.Select(fact => (object)fact.Json))),
-            false
-        );
-    }
+    private static Attempt Evaluate(Job job, Statement claim) =>
+        Checked(EvaluationCertificate.Write(claim, new(job), job.Budgets.Proof), false);
 
     private static Attempt Derive(Job job, Statement claim)
     {
