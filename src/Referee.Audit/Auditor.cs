@@ -1,4 +1,5 @@
 using Referee.Audit.Cases;
+using Referee.Audit.Certifying;
 using Referee.Audit.Results;
 using Referee.Audit.Sweeping;
 using Referee.Language;
@@ -63,7 +64,10 @@ public static class Auditor
             {
                 audited[index] = result;
                 while (settled.Count < all.Count && audited[settled.Count] is { } next)
+                {
                     settled.Add(next.Id, Premises.Settle(next, id => settled[id]));
+                    CertificateJson.RemoveStale(options, settled[next.Id]);
+                }
                 // After an internal error the remaining claims only look interrupted; they have no verdict to show.
                 var faulted = abort.IsCancellationRequested && !cancellation.IsCancellationRequested;
                 for (

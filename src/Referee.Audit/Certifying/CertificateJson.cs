@@ -3,6 +3,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Referee.Audit.Cases;
+using Referee.Audit.Results;
 using Referee.Kernel;
 using Referee.Solving;
 
@@ -39,14 +40,47 @@ internal static class CertificateJson
     /// <summary>Saves the certificate of a job's claim if a folder was asked for, and gives its path.</summary>
     public static string? Save(Job job, string json)
     {
-        if (job.Options.CertificateFolder is not { } folder)
-            return null;
-        var path = Path.Combine(folder, $"{job.Claim.Id}.json");
-        CertificateFile.Write(path, json);
+        var path = PathOf(job.Options, job.Claim.Id);
+        if (path is not null)
+            CertificateFile.Write(path, json);
         return path;
     }
 
+    /// <summary>Deletes the certificate of a claim that was audited in full and has none now. Other files stay.</summary>
+    public static void RemoveStale(AuditOptions options, ClaimResult result)
+    {
+        var isSettled = options.Case is null && result.Problem != Problem.Interrupted;
+        if (!isSettled || (result.Proof?.Certificate ?? result.Counterexample?.Certificate) is not null)
+            return;
+        if (PathOf(options, result.Id) is not { } path || !File.Exists(path) || !IsAbout(path, result.Id))
+            return;
+        try
+        {
+            File.Delete(path);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw InputException.In(path, $"this stale certificate cannot be removed: {failure.Message}");
+        }
+    }
+
     public static string Compact(object value) => JsonSerializer.Serialize(value, Options);
+
+    private static string? PathOf(AuditOptions options, string id) =>
+        options.CertificateFolder is { } folder ? Path.Combine(folder, $"{id}.json") : null;
+
+    private static bool IsAbout(string path, string id)
+    {
+        try
+        {
+            using var json = JsonDocument.Parse(CertificateFile.Read(path), new() { MaxDepth = Options.MaxDepth });
+            return json.RootElement.GetProperty("claim").GetProperty("id").ValueEquals(id);
+        }
+        catch (Exception other) when (other is JsonException or KeyNotFoundException or InvalidOperationException)
+        {
+            return false;
+        }
+    }
 
     private static string Spread(IEnumerable<object> items) =>
         items.Any() ? $"[\n    {string.Join(",\n    ", items.Select(Compact))}\n  ]" : "[]";

@@ -76,7 +76,7 @@ internal sealed class KernelForm
             Term.Range => Applied("..", term),
             Term.NamedDomain domain => Applied(DomainWord.All.First(word => word.Kind == domain.Kind).Name, term),
             Term.Index => Applied("[.]", term),
-            Term.Invoke => Applied("(.)", term),
+            Term.Invoke call => Of(call),
             Term.Apply apply => Applied(NameOf(apply.Word), term),
             Term.Lambda lambda => Expr.Of("->", Expr.Of("()", lambda.Parameters.Select(Declare)), Of(lambda.Body)),
             Term.Let let => Of(let),
@@ -85,6 +85,15 @@ internal sealed class KernelForm
         };
 
     private Expr Applied(string head, Term term) => Expr.Of(head, term.Children.Select(Of));
+
+    // The language calls a function only by a name.
+    private Expr Of(Term.Invoke call)
+    {
+        var function = Of(call.Function);
+        var name = function.IsLeaf ? function : Fresh("f");
+        var applied = Expr.Of("(.)", [name, .. call.Arguments.Select(Of)]);
+        return function.IsLeaf ? applied : Expr.Of("let", name, function, applied);
+    }
 
     private Expr Of(Term.Let let)
     {
@@ -129,8 +138,13 @@ internal sealed class KernelForm
     private Expr Declare(Target target) =>
         target.Local is { } local ? Declare(local) : Expr.Of("()", target.Parts.Select(Declare));
 
-    // The parameters that the checker makes up have names that no file could hold.
-    private Expr Declare(Local local) => _meanings[local] = Fresh(local.Name.StartsWith('#') ? "x" : local.Name);
+    // The checker makes up names that no file could hold, and a function would hide a word that a definition uses.
+    private Expr Declare(Local local) =>
+        _meanings[local] = Fresh(
+            local.Name.StartsWith('#') ? "x"
+            : local.Type.IsFunction && Vocabulary.Standard.Named(local.Name).Any() ? $"{local.Name}_2"
+            : local.Name
+        );
 
     private Expr Fresh(string wanted)
     {

@@ -1,7 +1,10 @@
+using Referee.Audit.Certifying;
 using Referee.Cli.Arguments;
+using Referee.Kernel;
 using Referee.Language;
 using Referee.Language.Evaluating;
 using Referee.Language.Values;
+using Referee.Solving;
 
 namespace Referee.Cli.Commands;
 
@@ -19,6 +22,12 @@ internal sealed class EvalCommand : Command
         HelpName = "FILE",
     };
 
+    private readonly Option<string> _certificate = new("--certificate")
+    {
+        Description = "Write a certificate of the value, for 'referee verify'",
+        HelpName = "FILE",
+    };
+
     private readonly SolverOptions _solver;
 
     public EvalCommand(Terminal terminal)
@@ -26,6 +35,7 @@ internal sealed class EvalCommand : Command
     {
         Arguments.Add(_expression);
         Options.Add(_with);
+        Options.Add(_certificate);
         _solver = new(this);
         SetAction(parsed => (int)Run(parsed, terminal));
     }
@@ -33,13 +43,26 @@ internal sealed class EvalCommand : Command
     private ExitStatus Run(ParseResult parsed, Terminal terminal)
     {
         var expression = Specification.ParseExpression(parsed.GetRequiredValue(_expression), parsed.GetValue(_with));
-        var value = Calculator.Evaluate(expression, new WorkBudget(Calculator.DefaultBudget), _solver.Settings(parsed));
+        var (path, solver) = (parsed.GetValue(_certificate), _solver.Settings(parsed));
+        if (path is not null && new OutputFile(path, parsed.GetValue(_with) ?? []).IsStandardOutput)
+            throw new InputException("error: standard output is for the value; name a file for the certificate");
+        var value = Calculator.Evaluate(expression, new WorkBudget(Calculator.DefaultBudget), solver);
         if (value.Payload is Estimate)
         {
             terminal.Error.WriteLine($"undecided: the value is only known to be {value}");
             return ExitStatus.Inconclusive;
         }
         terminal.WriteLine($"{value}");
-        return ExitStatus.Success;
+        try
+        {
+            if (path is not null)
+                CertificateFile.Write(path, EvaluationCertificate.OfValue(expression, value, solver));
+            return ExitStatus.Success;
+        }
+        catch (RejectedException obstacle)
+        {
+            terminal.Complain($"no certificate: the kernel cannot confirm the value: {obstacle.Message}");
+            return ExitStatus.Inconclusive;
+        }
     }
 }

@@ -1,6 +1,9 @@
 using System.Collections.Concurrent;
 using System.IO.Enumeration;
+using Referee.Audit.Certifying;
+using Referee.Documents;
 using Referee.Kernel;
+using Referee.Language;
 using Referee.Solving;
 using Referee.Solving.Sat;
 
@@ -12,6 +15,12 @@ internal sealed class VerifyCommand : Command
     private readonly Argument<string[]> _paths = new("PATH")
     {
         Description = "Certificates, or folders with *.json and *.json.gz files below them",
+    };
+
+    private readonly Option<string[]> _claims = new("--claims")
+    {
+        Description = "Require the statements to be those of a claims file or folder; may be repeated",
+        HelpName = "FILE_OR_FOLDER",
     };
 
     private readonly Option<string> _cnf = new("--cnf") { Description = "A formula in DIMACS", HelpName = "FILE" };
@@ -29,43 +38,57 @@ internal sealed class VerifyCommand : Command
     {
         _terminal = terminal;
         Arguments.Add(_paths);
+        Options.Add(_claims);
         Options.Add(_cnf);
         Options.Add(_proof);
-        SetAction(parsed => (int)Run(parsed.GetValue(_paths) ?? [], parsed.GetValue(_cnf), parsed.GetValue(_proof)));
+        SetAction(parsed =>
+            (int)Run(
+                parsed.GetValue(_paths) ?? [],
+                parsed.GetValue(_claims) ?? [],
+                parsed.GetValue(_cnf),
+                parsed.GetValue(_proof)
+            )
+        );
     }
 
-    private ExitStatus Run(string[] paths, string? cnf, string? proof)
+    private ExitStatus Run(string[] paths, string[] claims, string? cnf, string? proof)
     {
         if (paths.FirstOrDefault(path => path is ['-', _, ..] && !Path.Exists(path)) is { } option)
             throw new InputException($"error: {Dispatcher.Unknown(option, this)}");
+        var current = claims is [] ? null : new CurrentClaims(Specification.Load(claims));
         return (paths, cnf, proof) switch
         {
-            ([_, ..], null, null) => VerifyAll([.. paths.SelectMany(Certificates).DistinctBy(Path.GetFullPath)]),
-            ([], not null, not null) => Show(Judge(proof, () => Refutation(cnf, proof))),
+            ([_, ..], null, null) => VerifyAll(
+                [.. paths.SelectMany(Certificates).DistinctBy(Path.GetFullPath)],
+                current
+            ),
+            ([], not null, not null) when current is null => Show(Judge(proof, () => Refutation(cnf, proof))).Status,
             _ => throw new InputException(
                 "error: give either certificates, or both --cnf and --proof\nSee 'referee verify --help'."
             ),
         };
     }
 
-    private ExitStatus VerifyAll(string[] files)
+    private ExitStatus VerifyAll(string[] files, CurrentClaims? current)
     {
-        List<ExitStatus> statuses =
+        List<Judgement> judgements =
         [
             .. Partitioner
                 .Create(files, loadBalance: true)
                 .AsParallel()
                 .AsOrdered()
                 .WithMergeOptions(ParallelMergeOptions.NotBuffered)
-                .Select(file => Judge(file, () => Statements(file)))
+                .Select(file => Judge(file, () => Verified(file, current)))
                 .AsEnumerable()
                 .Select(Show),
         ];
+        foreach (var line in TheoremWording.OfPremises([.. judgements.Select(j => j.Theorem).OfType<Theorem>()]))
+            _terminal.WriteLine(line);
         var unread = Count(ExitStatus.BadInput) is > 0 and var count ? $", {count:N0} unreadable" : "";
         _terminal.WriteLine($"{Count(ExitStatus.Success):N0} valid, {Count(ExitStatus.Unexpected):N0} invalid{unread}");
-        return statuses.Max();
+        return judgements.Max(judgement => judgement.Status);
 
-        int Count(ExitStatus wanted) => statuses.Count(status => status == wanted);
+        int Count(ExitStatus wanted) => judgements.Count(judgement => judgement.Status == wanted);
     }
 
     private static IEnumerable<string> Certificates(string path)
@@ -89,27 +112,30 @@ internal sealed class VerifyCommand : Command
             : throw InputException.In(path, "there is no certificate (*.json or *.json.gz) in this folder");
     }
 
-    private static string[] Statements(string file)
+    private static Judgement Verified(string file, CurrentClaims? current)
     {
         var theorem = Theorem.Verify(CertificateFile.Read(file));
-        return
-        [
-            .. theorem.Established.Select(fact => $"establishes {fact}"),
-            .. theorem.Assumed.Select(fact => $"assumes {fact}"),
-        ];
+        current?.Require(theorem);
+        return Valid(file, TheoremWording.Of(theorem), theorem);
     }
 
-    private static string[] Refutation(string cnf, string proof)
+    private static Judgement Refutation(string cnf, string proof)
     {
         var format = ProofFile.Check(ProofFile.ReadFormula(cnf), proof, WorkBudget.Unlimited);
-        return [$"establishes that {cnf} is unsatisfiable: by a proof in {format.ToString().ToUpperInvariant()}"];
+        return Valid(
+            proof,
+            [$"establishes that {cnf} is unsatisfiable: by a proof in {format.ToString().ToUpperInvariant()}"]
+        );
     }
 
-    private static Judgement Judge(string file, Func<string[]> check)
+    private static Judgement Valid(string file, IEnumerable<string> lines, Theorem? theorem = null) =>
+        new(ExitStatus.Success, [$"{file}: valid", .. lines.Select(line => $"  {line}")], theorem);
+
+    private static Judgement Judge(string file, Func<Judgement> check)
     {
         try
         {
-            return new(ExitStatus.Success, [$"{file}: valid", .. check().Select(statement => $"  {statement}")]);
+            return check();
         }
         catch (RejectedException rejection)
         {
@@ -121,14 +147,14 @@ internal sealed class VerifyCommand : Command
         }
     }
 
-    private ExitStatus Show(Judgement judgement)
+    private Judgement Show(Judgement judgement)
     {
         Array.ForEach(
             judgement.Lines,
             judgement.Status == ExitStatus.BadInput ? _terminal.Complain : _terminal.WriteLine
         );
-        return judgement.Status;
+        return judgement;
     }
 
-    private sealed record Judgement(ExitStatus Status, string[] Lines);
+    private sealed record Judgement(ExitStatus Status, string[] Lines, Theorem? Theorem = null);
 }
