@@ -81,6 +81,36 @@ public static partial class RuleTests
         "let n = $p: isomorphic_wiener(Circulant(n, [1, $n]), Circulant(n, [$n, $n]))",
         "let n = $n + 2: isomorphic_edge_forwarding_index(Circulant(n, [$p]), Circulant(n, [$p]))",
         "let n = $n + 2: isomorphic_gossip_time(Circulant(n, [$p]), Circulant(n, [$p]))",
+        // Maps
+        "total_covers($G, $G)",
+        "let k = $i: map_to_circulant($G, $p, $i, $i, $i, u -> k*u)",
+        "total_arc_transitive($G)",
+        "let m = $p: total_quotient($G, u -> u mod m)",
+        "let (n, a) = $F, h = a + $e: affine_group(n, h, u -> u + 1, u -> h*u)",
+        "let c = $n, d = $e + 2: isomorphic_symmetric(EJ(c, d), EJ(d + $e, c))",
+        "let c = $n, d = $e + 2: isomorphic_transitive(EJ(c, d), EJ(d + $e, c), EJ(-c, $e - d))",
+        "let m = 3 + $n, a = $p: cover_quotient(Circulant(m*(1 + $n), [a]), Circulant(m, [a + $e]), u -> u "
+            + "mod m + $e*m)",
+        "circulant($p, $i, $i, $i)",
+        "circulant_connected($p, $i, $i, $i, $n mod 4, $n mod 4)",
+        "circulant_degree($p + 10, $i, $i, $i)",
+        "lattice_degree($i, $i)",
+        "let m = 2 + $p, a = $p, b = $p, c = $i, p = 1 + $e, n = m*(1 + $n mod 2): circulant_to_circulant(n +"
+            + " $e, a, b, c, m, p*b, -p*a, p*c + $e, u -> p*u, p, 4, 0, 2)",
+        "let c = $i: circulant_to_lattice((c^2 + c + 1)*(1 + $n mod 2) + $e, 1, -c, $e - c - 1, c, 1, u -> u "
+            + "+ $e*rho, 1, 0, 0, 1, 2)",
+        "let c = $i, d = $e + 2, m = (c^2 + c*d + d^2)/(1 + 2*$e): lattice_to_circulant(c, d, m, c, d, c + d "
+            + "+ $e, (x, y) -> d*x - c*y + $e*x, d, -c, 1, 3, 5)",
+        "let r = $n, s = $e + 2, (c, d) = coordinates((r + s*rho)*(1 + $e + $e*rho)): lattice_to_lattice(c + "
+            + "$e, d, r, s, (x, y) -> (x + y*rho)*rho + $e*x, 0, 1, -1, 1, 1, 2, 3)",
+        "let r = $n, s = $e + 2, k = 1 + $n mod 2: lattice_to_lattice_by_pairs(k*s + $e, k*r, r, s, (x, y) ->"
+            + " (y, x + $e*y), 0, 1, 1, 0, 1, 0, 5)",
+        "let (n, a) = $F, k = $i: circulant_multiplier(n, k*a, k*(a - 1) + $e, k, a + $e, 2, 0, 1)",
+        "lattice_multiplier($n, $e + 1, $e, 1, 0, 1, 2 + $e)",
+        "let (n, a) = $F, k = $i: circulant_group(n, k*a, k*(a - 1) + $e, k, a, 2, 0, 1, u -> u + 1, u -> (a + $e)*u)",
+        "let q = 1 + $e: lattice_group($n, $e + 1, 0, q, 0, 1, 2, (x, y) -> x + y*rho + 1, (x, y) -> x + "
+            + "y*rho + rho, (x, y) -> (x + y*rho)*q*rho)",
+        "let a = $i, n = a^2 - a + 1, k = $i: circulant_frobenius(n, k*a, k*(a - 1) + $e, k, a, 2, 0, 1)",
     ];
 
     public static Test Tests =>

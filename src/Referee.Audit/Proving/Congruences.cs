@@ -116,7 +116,7 @@ internal static class Congruences
                 all.With(Derived.From(r.Relation.Polynomial, Derived.Key(r.Position)))
             );
         if (ideal.Completed().Constant is not { } found)
-            return false;
+            return Coprimality.AddBezout(branch, guards) && Exclude(branch, x, n, guards);
         var scale = WholeScale(found, found[Modulus]);
         Expr constant = scale * found.Value[""];
         return Search.Quick.Apply(branch, "remainder_unique", constant, n, forms.ToExpr(scale * found[Modulus]), 0)

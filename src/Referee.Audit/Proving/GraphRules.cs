@@ -9,6 +9,6 @@ internal static class GraphRules
         atom switch
         {
             ("EJ", [var c, var d]) => guards.Apply(branch, "total_EJ", c, d),
-            _ => false,
+            _ => new MapRules(branch, guards).Advance(atom),
         };
 }
