@@ -41,6 +41,9 @@ public static class Search
         return distances;
     }
 
+    internal static void Cyclic(int order, ReadOnlySpan<int> steps, List<long> sizes, WorkBudget? budget) =>
+        Sweep(order / 2 + 1, new CyclicWalk(order), steps, new SphereSizes(sizes), budget);
+
     private static SmallGroup Charge(Network network, WorkBudget? budget)
     {
         var group = network.Arithmetic;
