@@ -58,7 +58,12 @@ public static class SoundnessTests
                         Assert.NotEqual("true", ValueOf($"let n = {miss.Failure}: {miss.Assertion}"));
                         Assert.Null(Find($"forall n in integers assert {miss.Assertion}"));
                         Assert.NotNull(Find($"forall n in integers where {miss.Guard} assert {miss.Assertion}"));
-                    })), .. Truths.Select(truth => Case($"accepts only true variants of {truth}", () => Perturb(truth))), Case("evaluates as the engine does", CompareEvaluation), Case("proves just the polynomial results that PARI/GP confirms", CompareWithPari)]);
+                    })), .. Truths.Select(truth => Case($"accepts only true variants of {truth}", () => Perturb(truth))), Case("never divides a variable of the ring as a number", () =>
+                {
+                    Assert.Null(Find("forall n in integers let z = n*rho assert z/2 == z/2"));
+                    Assert.NotNull(Find("forall n in integers let z = n*rho assert z*2 == z*2"));
+                }),
+                Case("evaluates as the engine does", CompareEvaluation), Case("proves just the polynomial results that PARI/GP confirms", CompareWithPari)]);
 
     private static string ValueOf(string expression)
     {
