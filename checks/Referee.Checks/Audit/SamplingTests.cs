@@ -85,7 +85,7 @@ public static class SamplingTests
 
     private static Test Reaches(string clauses, int digits) => Case($"reaches 10^{digits}: {clauses}", () =>
         {
-            var result = Audits.One(clauses, SmallRange);
+            var result = Audits.One(clauses, SmallRange with { Proves = false });
             Assert.Equal(Verdict.Holds, result.Verdict);
             Assert.True((result.Random.LargestOrder ?? result.Random.Largest).Length > digits, $"{result.Random}");
             Assert.InRange(result.Random.Skipped, 0, 5);

@@ -29,7 +29,7 @@ public static class VerdictTests
             Gives(Verdict.Error, "forall n in 3.. assert diameter(Circulant(2*n, [2])) > 0", "n = 3"),
             Gives(Verdict.Undecided, "forall k in 0.. up_to quick 99 assert 2^(10^k) > 0", "k = 7"),
             Gives(Verdict.Undecided, "assert diameter(Circulant(10^30, [1])) > 0", ""),
-            Gives(Verdict.Holds, "forall n in 10^30.. assert n^2 > n"),
+            Gives(Verdict.Proved, "forall n in 10^30.. assert n^2 > n"),
             Case("a counterexample after a skipped case is not called minimal", () =>
             {
                 var result = Audits.One("forall k in 1..3 assert if k == 2 then 2^(10^9) > 0 else k < 3");
@@ -85,7 +85,7 @@ public static class VerdictTests
                     observer: interrupter,
                     cancellation: interrupter.Token
                 );
-                Assert.Equal([Verdict.Holds, Verdict.Undecided], result.Claims.Select(claim => claim.Verdict));
+                Assert.Equal([Verdict.Proved, Verdict.Undecided], result.Claims.Select(claim => claim.Verdict));
                 Assert.Equal((true, ExitStatus.Inconclusive), (result.Interrupted, result.Status));
             })
         );

@@ -1,5 +1,4 @@
 using Referee.Audit.Certifying;
-using Referee.Kernel;
 using Referee.Language;
 using Expr = Referee.Kernel.Expr;
 

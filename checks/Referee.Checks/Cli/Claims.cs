@@ -6,8 +6,7 @@ internal static class Claims
     public const string Holds = "claim good.squares forall n in 1..9 assert n^2 >= n\n";
     public const string Refuted = "claim bad.squares forall n in 1..9 assert n^2 < 10\n";
     public const string Survives = "claim survivor forall n in 1..9 assert n > 0 expect refuted\n";
-    public const string Unproved =
-        "claim unproved forall n in 2..9 assert is_prime(2^n - 1) implies is_prime(n) expect proved\n";
+    public const string Unproved = "claim unproved forall n in 1.. assert totient(n) <= n expect proved\n";
     public const string Vacuous = "claim empty forall n in 1..9 where n > 9 assert false\n";
     public const string Undecided =
         "claim huge forall n in [10^15] assert diameter(Circulant(n, [1, 10^4, 10^9, 10^12 + 1])) > 0\n";

@@ -10,14 +10,14 @@ public static class ExitStatusTests
     public static Test Tests =>
         Group(
             "Cli/ExitStatus",
-            Exits(0, Holds + Euler, "2 claims: 1 holds, 1 refuted; all as expected"),
+            Exits(0, Holds + Euler, "2 claims: 1 proved, 1 refuted; all as expected"),
             Exits(1, Refuted, "unexpected: bad.squares: refuted, expected holds"),
-            Exits(1, Survives, "unexpected: survivor: holds, expected refuted"),
+            Exits(1, Survives, "unexpected: survivor: proved, expected refuted"),
             Exits(1, Unproved, "unexpected: unproved: holds, expected proved"),
             Exits(2, Error, "unexpected: broken: error, expected holds"),
             Exits(3, Vacuous, "unexpected: empty: vacuous, expected holds"),
             Exits(3, Undecided, "unexpected: huge: undecided, expected holds"),
-            Exits(1, Vacuous + Refuted + Holds, "3 claims: 1 holds, 1 refuted, 1 vacuous; 2 not as expected"),
+            Exits(1, Vacuous + Refuted + Holds, "3 claims: 1 proved, 1 refuted, 1 vacuous; 2 not as expected"),
             Exits(2, Refuted + Error + Vacuous, "3 claims: 1 refuted, 1 vacuous, 1 error; 3 not as expected"),
             Reports(new InputException("a:1: error: no"), "a:1: error: no"),
             Reports(new UndefinedException("no value"), "error: no value"),

@@ -11,11 +11,11 @@ public static class OutputTests
     public static Test Tests =>
         Group(
             "Cli/Output",
-            Shows("a finite domain", Holds, @"^holds +good.squares  exhaustive over the whole domain \(9 cases\)\n"),
+            Shows("a finite domain", Holds, @"^proved +good.squares  exhaustive over the whole domain \(9 cases\)\n"),
             Shows(
                 "a range and its samples",
                 Examples,
-                @"\nholds +roots.units +exhaustive to size 2,000 \(552 cases\); \d+ random cases to size \d\.\de\d\d\n"
+                @"\nproved +roots.units +exhaustive to size 2,000 \(552 cases\); \d+ random cases to size \d\.\de\d\d\n"
             ),
             Shows(
                 "a cut range and the largest graph",

@@ -46,6 +46,12 @@ public static class ProofTests
         ("a ring value in a rule", Absurd, "{rule square {rho}}", "real numbers or functions"),
         ("a ring value for a variable", Absurd, "{cut {all: x {integers} true false}} {use 1 {rho}}", "on numbers"),
         ("a witness from the ring", Absurd, "{cut {any: z {with_norm 1} true true}} {open 1}", "has no parts"),
+        (
+            "a number taken for a pair",
+            Absurd,
+            "{cut {contains L@1r 5}} {cut {all: {() a b} L@1r true false}} {use 2 5} {open 3} {open 5} {clash 1 4}",
+            "step 6"
+        ),
         ("using an existential", Absurd, "{cut {any: x {integers} true false}} {use 1 0}", "no universal"),
         ("a rule that does not exist", Absurd, "{rule fermat 1}", "there is no rule"),
         ("a constant that is not new", Absurd, "{cut {any: x {integers} true {< x x@2}}} {open 1}", "is not new"),

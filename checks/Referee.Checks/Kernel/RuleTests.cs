@@ -4,7 +4,6 @@ using Referee.Language;
 using Referee.Language.Checking;
 using Referee.Language.Evaluating;
 using Referee.Language.Syntax;
-using Referee.Language.Values;
 
 namespace Referee.Checks.Kernel;
 

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Referee.Foundation;
-using Referee.Kernel;
 using Referee.Language.Evaluating;
 using static Referee.Checks.Support.Proofs;
 using Expr = Referee.Kernel.Expr;
