@@ -89,8 +89,8 @@ public sealed record Budgets(
                 Million
             ),
             _ => new(
-                [2 * Million, 50_000, 2_000, 1_000],
-                1_500 * Million,
+                [Million, 20_000, 1_500, 1_000],
+                600 * Million,
                 100_000 * Million,
                 500,
                 200_000,

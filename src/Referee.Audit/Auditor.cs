@@ -1,6 +1,7 @@
 using Referee.Audit.Cases;
 using Referee.Audit.Certifying;
 using Referee.Audit.Results;
+using Referee.Audit.Sharing;
 using Referee.Audit.Sweeping;
 using Referee.Language;
 using Referee.Language.Checking;
@@ -39,9 +40,18 @@ public static class Auditor
         IReadOnlyList<Claim>? claims = null,
         IAuditObserver? observer = null,
         CancellationToken cancellation = default
+    ) => Run(new Journal(specification, claims ?? specification.Claims, options), options, observer, cancellation);
+
+    /// <summary>Does the work that a journal lacks, and records it there. A shard's journal gives no verdict but a refutation.</summary>
+    /// <param name="options">Those that the journal was made with.</param>
+    public static AuditResult Run(
+        Journal journal,
+        AuditOptions options,
+        IAuditObserver? observer = null,
+        CancellationToken cancellation = default
     )
     {
-        claims ??= specification.Claims;
+        var (specification, claims) = (journal.Specification, journal.Claims);
         using var abort = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         // Premises are audited too, since a verdict depends on theirs, but only the claims asked for are reported.
         var all = Premises.InOrder(specification, claims);
@@ -59,14 +69,21 @@ public static class Auditor
         void Audit(Crew crew, int index)
         {
             var asked = options.Case is null || claims.Contains(all[index]) ? options : options with { Case = null };
-            var result = new ClaimAudit(new Job(specification, all[index], asked, abort.Token), crew, observer).Run();
+            var result = new ClaimAudit(
+                new Job(specification, all[index], asked, abort.Token),
+                crew,
+                journal.Of(all[index].Id),
+                journal.Shard,
+                observer
+            ).Run();
             lock (audited)
             {
                 audited[index] = result;
                 while (settled.Count < all.Count && audited[settled.Count] is { } next)
                 {
                     settled.Add(next.Id, Premises.Settle(next, id => settled[id]));
-                    CertificateJson.RemoveStale(options, settled[next.Id]);
+                    if (journal.Shard is null)
+                        CertificateJson.RemoveStale(options, settled[next.Id]);
                 }
                 // After an internal error the remaining claims only look interrupted; they have no verdict to show.
                 var faulted = abort.IsCancellationRequested && !cancellation.IsCancellationRequested;

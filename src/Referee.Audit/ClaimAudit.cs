@@ -4,14 +4,15 @@ using Referee.Audit.Domains;
 using Referee.Audit.Proving;
 using Referee.Audit.Results;
 using Referee.Audit.Sampling;
+using Referee.Audit.Sharing;
 using Referee.Audit.Sweeping;
 
 namespace Referee.Audit;
 
 /// <summary>Takes one claim through the phases: enumerate, sample, shrink, enumerate upward, confirm.</summary>
-internal sealed class ClaimAudit(Job job, Crew crew, IAuditObserver? observer)
+internal sealed class ClaimAudit(Job job, Crew crew, ClaimJournal journal, Shard? shard, IAuditObserver? observer)
 {
-    private readonly Sampler _sampler = new(job);
+    private Sampled _sampled = new(RandomCoverage.None, null);
     private ExhaustiveCoverage _exhaustive = new(null, 0);
 
     public ClaimResult Run()
@@ -19,7 +20,9 @@ internal sealed class ClaimAudit(Job job, Crew crew, IAuditObserver? observer)
         try
         {
             job.Cancellation.ThrowIfCancellationRequested();
-            return job.Options.Case is { } text ? Replay(CaseText.Try(job, text)) : Audit();
+            return job.Options.Case is { } text ? Replay(CaseText.Try(job, text))
+                : shard is { } part ? AuditPart(part)
+                : Audit();
         }
         catch (OperationCanceledException) when (job.Cancellation.IsCancellationRequested)
         {
@@ -33,22 +36,41 @@ internal sealed class ClaimAudit(Job job, Crew crew, IAuditObserver? observer)
         if (ledger.Stop is { IsCounterexample: true } first)
             return Conclude(first, minimal: true);
         if (!ledger.IsExhausted)
-        {
-            observer?.Progressed(job.Claim, AuditPhase.Sampling, _exhaustive);
-            _sampler.Run();
-        }
-        if (_sampler.Found is { } found)
+            Sample();
+        if (_sampled.Found is { } found)
             return Minimise(found, ledger);
         if (ledger.Stop is { } skipped)
             return Conclude(skipped, minimal: false);
-        if (_exhaustive.Cases + _sampler.Coverage.Cases > 0)
+        if (_exhaustive.Cases + _sampled.Coverage.Cases > 0)
             return Prove(Result(Verdict.Holds));
-        return _sampler.Coverage.Skipped > 0 || ledger.Passed > 0
+        return _sampled.Coverage.Skipped > 0 || ledger.Passed > 0
             ? Result(Verdict.Undecided) with
             {
                 Problem = new("the budgets ran out before any size was covered", [], null),
             }
             : Result(Verdict.Vacuous);
+    }
+
+    // Only a counterexample is a verdict already. Shrinking and proving wait for the merge.
+    private ClaimResult AuditPart(Shard part)
+    {
+        var ledger = Sweep(SweepRange.For(job), AuditPhase.Enumerating, 0);
+        if (ledger.Stop is { IsCounterexample: true } first)
+            return Conclude(first, minimal: false);
+        if (part.Owns(job.Seed, 0) && !ledger.IsExhausted)
+            Sample();
+        return _sampled.Found is { } found
+            ? Conclude(found, minimal: false)
+            : Result(Verdict.Undecided) with
+            {
+                Problem = Problem.OneShard,
+            };
+    }
+
+    private void Sample()
+    {
+        observer?.Progressed(job.Claim, AuditPhase.Sampling, _exhaustive);
+        _sampled = journal.Sampled ??= new Sampler(job).Run();
     }
 
     private ClaimResult Prove(ClaimResult tested)
@@ -94,8 +116,12 @@ internal sealed class ClaimAudit(Job job, Crew crew, IAuditObserver? observer)
 
     private Ledger Sweep(SweepRange range, AuditPhase phase, long casesBefore)
     {
-        using var sweep = new Sweep(job, range, ledger =>
-            observer?.Progressed(job.Claim, phase, Coverage(ledger, casesBefore))
+        using var sweep = new Sweep(
+            job,
+            range,
+            ledger => observer?.Progressed(job.Claim, phase, Coverage(ledger, casesBefore)),
+            phase == AuditPhase.Enumerating ? journal : null,
+            shard
         );
         crew.Finish(sweep);
         _exhaustive = Coverage(sweep.Ledger, casesBefore);
@@ -104,8 +130,10 @@ internal sealed class ClaimAudit(Job job, Crew crew, IAuditObserver? observer)
         return sweep.Ledger;
     }
 
-    private static ExhaustiveCoverage Coverage(Ledger ledger, long casesBefore)
+    private ExhaustiveCoverage Coverage(Ledger ledger, long casesBefore)
     {
+        if (shard is not null)
+            return new(null, ledger.Passed);
         if (ledger.Stop is { Outcome: Outcome.Failed } failed)
             return new($"{failed.Case.Size}", casesBefore + ledger.Passed + 1);
         var reached = ledger is { IsExhausted: true, Range.IsFixed: true } ? ledger.Range.Required : ledger.Reached;
@@ -145,7 +173,7 @@ internal sealed class ClaimAudit(Job job, Crew crew, IAuditObserver? observer)
             verdict,
             job.Claim.Syntax.Expectation,
             _exhaustive,
-            _sampler.Coverage,
+            _sampled.Coverage,
             null,
             null,
             null,

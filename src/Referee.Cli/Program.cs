@@ -14,6 +14,7 @@ internal static class Program
                 new EvalCommand(terminal),
                 new CounterexamplesCommand(terminal),
                 new VerifyCommand(terminal),
+                new MergeCommand(terminal),
                 new SchemeCommand(terminal),
                 new ValidateCommand(terminal),
             ]

@@ -42,6 +42,12 @@ public static class Limits
     /// <summary>Bytes of a DIMACS formula, or of its proof.</summary>
     public const int SatFileBytes = 250_000_000;
 
+    /// <summary>Shards of one audit.</summary>
+    public const int Shards = 100_000;
+
+    /// <summary>Bytes of a checkpoint or of a shard's result.</summary>
+    public const int JournalBytes = 128 << 20;
+
     /// <summary>Items of a list.</summary>
     public const int ListLength = 10_000_000;
 

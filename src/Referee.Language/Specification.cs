@@ -14,7 +14,11 @@ public sealed class Specification
 
     private Specification(ModuleLoader loader, IReadOnlyList<Module> roots, Vocabulary vocabulary)
     {
-        Vocabulary = vocabulary;
+        (Vocabulary, Sources, Roots) = (
+            vocabulary,
+            loader.Sources,
+            [.. roots.Select(module => module.File.Source.Path)]
+        );
         List<string> errors = [];
         long size = 0;
         foreach (var module in loader.Modules)
@@ -60,6 +64,11 @@ public sealed class Specification
     /// <summary>Every file that was read, imported ones too.</summary>
     public IReadOnlyList<FileSyntax> Files { get; }
 
+    /// <summary>The files that were named, with folders listed out.</summary>
+    public IReadOnlyList<string> Roots { get; }
+
+    public SourceFiles Sources { get; }
+
     public Vocabulary Vocabulary { get; }
 
     /// <summary>Any claim by its id, an imported one too.</summary>
@@ -67,10 +76,14 @@ public sealed class Specification
 
     /// <summary>Loads files, and folders with all the claims files below them.</summary>
     /// <exception cref="InputException">Every mistake that was found, up to twenty.</exception>
-    public static Specification Load(IEnumerable<string> paths, Vocabulary? vocabulary = null)
+    public static Specification Load(
+        IEnumerable<string> paths,
+        Vocabulary? vocabulary = null,
+        SourceFiles? sources = null
+    )
     {
-        var loader = new ModuleLoader();
-        List<Module> roots = [.. paths.SelectMany(FilesAt).Select(loader.Load).Distinct()];
+        var loader = new ModuleLoader(sources);
+        List<Module> roots = [.. (sources is null ? paths.SelectMany(FilesAt) : paths).Select(loader.Load).Distinct()];
         return new(loader, roots, vocabulary ?? Vocabulary.Standard);
     }
 

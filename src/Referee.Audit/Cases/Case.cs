@@ -31,6 +31,7 @@ internal enum Outcome
 /// <summary>What became of one case.</summary>
 internal sealed record Trial(Case Case, Outcome Outcome, long Work, string? Reason = null)
 {
+    [System.Text.Json.Serialization.JsonIgnore]
     public bool IsCounterexample => Outcome is Outcome.Failed or Outcome.Error;
 
     /// <summary>The order of the largest graph that it built, or zero.</summary>

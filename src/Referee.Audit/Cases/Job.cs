@@ -31,7 +31,8 @@ internal sealed class Job(
     public CancellationToken Cancellation { get; } = cancellation;
 
     /// <summary>Depends on the claim's id too, so that no claim's cases depend on which others are audited.</summary>
-    public ulong Seed => BitConverter.ToUInt64(SHA256.HashData(Encoding.UTF8.GetBytes($"{Options.Seed} {Claim.Id}")));
+    public ulong Seed { get; } =
+        BitConverter.ToUInt64(SHA256.HashData(Encoding.UTF8.GetBytes($"{options.Seed} {claim.Id}")));
 
     public Evaluation NewEvaluation(long budget, bool confirming = false, CancellationToken? cancellation = null) =>
         new(Claim.SlotCount, new WorkBudget(budget, cancellation ?? Cancellation))

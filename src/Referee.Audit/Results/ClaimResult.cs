@@ -119,6 +119,8 @@ public sealed record Proof(string? Certificate, IReadOnlyList<string> Assumes);
 public sealed record Problem(string Message, OrderedDictionary<string, string> Values, string? Place)
 {
     public static Problem Interrupted { get; } = new("interrupted", [], null);
+
+    public static Problem OneShard { get; } = new("only one shard's part was checked", [], null);
 }
 
 /// <summary>Where a claim stands and what its author says about it, so that a result can be read without its files.</summary>

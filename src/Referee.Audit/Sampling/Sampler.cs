@@ -2,6 +2,7 @@ using System.Runtime.ExceptionServices;
 using Referee.Audit.Cases;
 using Referee.Audit.Domains;
 using Referee.Audit.Results;
+using Referee.Audit.Sharing;
 
 namespace Referee.Audit.Sampling;
 
@@ -26,17 +27,17 @@ internal sealed class Sampler(Job job)
     private Value _largestGraph;
 
     /// <summary>The simplest case found that fails or has no value.</summary>
-    public Trial? Found { get; private set; }
+    private Trial? Found { get; set; }
 
-    public RandomCoverage Coverage =>
+    private RandomCoverage Coverage =>
         new(_cases, _cases == 0 ? null : $"{_largest}", _largestGraph.Exceeds(0) ? $"{_largestGraph}" : null, _skipped);
 
     private bool IsOver => _remaining <= 0 || Found is not null || _skipped >= MostSkips + _cases / 10;
 
-    public void Run()
+    public Sampled Run()
     {
         if (_paces.Length == 0)
-            return;
+            return new(Coverage, null);
         var random = new SeededRandom(job.Seed);
         for (var binder = 0; binder < _paces.Length; binder++)
             Climb(binder, random);
@@ -46,6 +47,7 @@ internal sealed class Sampler(Job job)
         if (!IsOver)
             HedgehogRuns.Sample(_paces.Length, _remaining, random.Next(), Passes);
         _fault?.Throw();
+        return new(Coverage, Found);
     }
 
     // A claim's own number is for the standard profile; a deeper one takes as many times more as it does by default.

@@ -3,22 +3,6 @@ using Referee.Audit.Domains;
 
 namespace Referee.Audit.Sweeping;
 
-/// <summary>What checking one chunk came to.</summary>
-/// <param name="Reached">Every case of at most this size lies in this chunk or an earlier one, before any stop.</param>
-/// <param name="Pending">How many of the passed cases are larger than that.</param>
-/// <param name="Stop">The first case that neither passed nor was excluded; the chunk was checked no further.</param>
-/// <param name="IsLast">The range ends with this chunk.</param>
-/// <param name="IsExhausted">The domains have no further case of any size.</param>
-internal sealed record ChunkResult(
-    long Passed,
-    long Pending,
-    long Work,
-    Value Reached,
-    Trial? Stop,
-    bool IsLast,
-    bool IsExhausted
-);
-
 /// <summary>A run of consecutive cases: the unit of work that a thread takes. Its buffers are used again and again.</summary>
 internal sealed class Chunk(int binderCount)
 {

@@ -34,34 +34,31 @@ internal sealed record SweepRange(Value After, Value Required, Value? Bound, lon
 /// </summary>
 internal sealed class Ledger(SweepRange range)
 {
-    private long _pending;
-    private long _work;
+    private ChunkResult _sum = new(0, 0, 0, range.After, null, false, false);
 
     public SweepRange Range { get; } = range;
 
     /// <summary>Every case of at most this size was checked and none failed.</summary>
-    public Value Reached { get; private set; } = range.After;
+    public Value Reached => _sum.Reached;
 
     /// <summary>The cases that passed, including those of a size that is not finished.</summary>
-    public long Passed { get; private set; }
+    public long Passed => _sum.Passed;
 
-    public long PassedUpToReached => Passed - _pending;
+    public long PassedUpToReached => Passed - _sum.Pending;
 
-    public Trial? Stop { get; private set; }
+    public Trial? Stop => _sum.Stop;
 
-    public bool IsExhausted { get; private set; }
+    public bool IsExhausted => _sum.IsExhausted;
 
     public bool RanOutOfWork { get; private set; }
 
-    public bool IsOver { get; private set; }
+    public bool IsOver => _sum.IsLast || Stop is not null || RanOutOfWork;
 
-    public void Add(ChunkResult chunk)
+    /// <param name="endsStripe">The budget is looked at only between stripes, which is all that a merge can do.</param>
+    public void Add(ChunkResult chunks, bool endsStripe)
     {
-        _pending = chunk.Pending + (chunk.Reached.Exceeds(Reached) ? 0 : _pending);
-        (Passed, _work, Reached) = (Passed + chunk.Passed, _work + chunk.Work, chunk.Reached);
-        (Stop, IsExhausted) = (chunk.Stop, chunk.IsExhausted);
-        IsOver = chunk.IsLast || Stop is not null;
-        RanOutOfWork = !IsOver && !Range.IsFixed && _work > Range.Budget && !Range.Required.Exceeds(Reached);
-        IsOver |= RanOutOfWork;
+        _sum = _sum.Then(chunks);
+        RanOutOfWork =
+            endsStripe && !IsOver && !Range.IsFixed && _sum.Work > Range.Budget && !Range.Required.Exceeds(Reached);
     }
 }

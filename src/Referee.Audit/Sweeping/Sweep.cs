@@ -1,21 +1,52 @@
 using System.Runtime.ExceptionServices;
 using Referee.Audit.Cases;
+using Referee.Audit.Sharing;
 
 namespace Referee.Audit.Sweeping;
 
-/// <summary>The exhaustive check of one range. Any number of threads may work on it; each takes the next chunk in turn.</summary>
-internal sealed class Sweep(Job job, SweepRange range, Action<Ledger> report) : IDisposable
+/// <summary>
+/// The exhaustive check of one range. Any number of threads may work on it; each takes the next chunk in turn. Chunks
+/// are dealt to shards in stripes, which lengthen as the sweep goes on so that a shard's journal stays short. Every
+/// shard enumerates all chunks, which is cheap, and checks its own.
+/// </summary>
+internal sealed class Sweep : IDisposable
 {
-    private readonly CaseEnumerator _enumerator = new(job, range.After, range.Bound);
-    private readonly CancellationTokenSource _over = CancellationTokenSource.CreateLinkedTokenSource(job.Cancellation);
+    private const int StripesPerDoubling = 2048;
+
+    private readonly Job _job;
+    private readonly Shard _shard;
+    private readonly ClaimJournal? _journal;
+    private readonly Action<Ledger> _report;
+    private readonly CaseEnumerator _enumerator;
+    private readonly CancellationTokenSource _over;
     private readonly Lock _enumerating = new();
-    private readonly Dictionary<long, ChunkResult> _early = [];
+    private readonly Dictionary<long, Stretch> _early = [];
+    private readonly long _firstUndone;
     private ExceptionDispatchInfo? _fault;
+    private (long Chunk, long Stripe, long StripeEnd) _next = (0, 0, 1);
     private long _handedOut;
     private long _entered;
     private bool _enumerated;
 
-    public Ledger Ledger { get; } = new(range);
+    /// <param name="journal">Holds the chunks that are done already, and receives the others.</param>
+    public Sweep(Job job, SweepRange range, Action<Ledger> report, ClaimJournal? journal = null, Shard? shard = null)
+    {
+        (_job, _report, _journal, _shard) = (job, report, journal, shard ?? Shard.Whole);
+        _enumerator = new(job, range.After, range.Bound);
+        _over = CancellationTokenSource.CreateLinkedTokenSource(job.Cancellation);
+        // A little over its share of the budget, so that the merge seldom has chunks left to check.
+        Ledger = new(
+            shard is null ? range : range with { Budget = Math.Min(range.Budget, range.Budget / _shard.Count * 9 / 8) }
+        );
+        foreach (var done in (journal?.Stretches ?? []).TakeWhile(_ => !Ledger.IsOver))
+        {
+            Ledger.Add(done.Sum, done.EndsStripe);
+            _firstUndone = done.Next;
+        }
+        _enumerated = Ledger.IsOver;
+    }
+
+    public Ledger Ledger { get; }
 
     public bool HasWork => !_enumerated && !_over.IsCancellationRequested;
 
@@ -24,9 +55,9 @@ internal sealed class Sweep(Job job, SweepRange range, Action<Ledger> report) : 
     {
         try
         {
-            var chunk = new Chunk(job.Compiled.BinderCount);
-            while (Take(chunk) is { } index)
-                Enter(index, chunk.Check(job, _over.Token));
+            var chunk = new Chunk(_job.Compiled.BinderCount);
+            while (Take(chunk) is var (turn, index, endsStripe))
+                Enter(turn, new(index, index + 1, endsStripe, chunk.Check(_job, _over.Token)));
         }
         catch (OperationCanceledException) when (_over.IsCancellationRequested)
         {
@@ -44,26 +75,35 @@ internal sealed class Sweep(Job job, SweepRange range, Action<Ledger> report) : 
 
     public void Dispose() => _over.Dispose();
 
-    private long? Take(Chunk chunk)
+    private (long Turn, long Index, bool EndsStripe)? Take(Chunk chunk)
     {
         lock (_enumerating)
         {
-            if (!HasWork)
-                return null;
-            _enumerator.Fill(chunk);
-            _enumerated = chunk.Enumerated.IsLast;
-            return _handedOut++;
+            while (HasWork)
+            {
+                _enumerator.Fill(chunk);
+                _enumerated = chunk.Enumerated.IsLast;
+                var (index, stripe, end) = _next;
+                _next =
+                    index + 1 < end ? (index + 1, stripe, end) : (end, stripe + 1, end + 1 + end / StripesPerDoubling);
+                if (index >= _firstUndone && _shard.Owns(_job.Seed, stripe))
+                    return (_handedOut++, index, index + 1 == end);
+            }
+            return null;
         }
     }
 
-    private void Enter(long index, ChunkResult result)
+    private void Enter(long turn, Stretch chunk)
     {
         lock (_early)
         {
-            _early.Add(index, result);
+            _early.Add(turn, chunk);
             for (; !Ledger.IsOver && _early.Remove(_entered, out var next); _entered++)
-                Ledger.Add(next);
-            report(Ledger);
+            {
+                Ledger.Add(next.Sum, next.EndsStripe);
+                _journal?.Add(next);
+            }
+            _report(Ledger);
             if (Ledger.IsOver)
                 _over.Cancel();
         }

@@ -1,6 +1,7 @@
 using System.CommandLine.Parsing;
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Referee.Audit.Sharing;
 using Referee.Documents;
 using Referee.Language.Syntax;
 
@@ -44,6 +45,22 @@ internal static partial class CheckedOption
             text => $"one of {string.Join(", ", choices.Keys)}{Spelling.Suggest(text, choices.Keys)}"
         );
     }
+
+    public static Option<Shard?> Shard(string name, string help) =>
+        Parsed<Shard>(
+            name,
+            "I/N",
+            help,
+            text =>
+                text.Split('/') is [var first, var second]
+                && (ParseInteger(first), ParseInteger(second)) is ({ } index, { } count)
+                && index >= 1
+                && index <= count
+                && count <= Limits.Shards
+                    ? new((int)index, (int)count)
+                    : null,
+            _ => $"I/N with I from 1 to N, and N at most {Limits.Shards:N0}"
+        );
 
     private static BigInteger? ParseInteger(string text)
     {

@@ -39,6 +39,9 @@ internal sealed class OutputFile
         return path;
     }
 
+    /// <summary>It is neither standard output nor a device.</summary>
+    public bool IsOnDisk => !IsStandardOutput && !Path.GetFullPath(_path).StartsWith("/dev/", StringComparison.Ordinal);
+
     public bool IsStandardOutput => _path is "-" or "/dev/stdout";
 
     public void Write(string text, Terminal terminal) => Write(writer => writer.Write(text), terminal);

@@ -1,4 +1,5 @@
 using Referee.Audit;
+using Referee.Audit.Sharing;
 using Referee.Documents;
 using Referee.Language.Checking;
 
@@ -9,7 +10,8 @@ internal sealed class AuditReport(
     IReadOnlyList<Claim> claims,
     AuditOptions options,
     IReadOnlyList<string> invocation,
-    bool verbose
+    bool verbose,
+    Shard? shard = null
 )
 {
     private const int VerdictWidth = 10;
@@ -24,6 +26,15 @@ internal sealed class AuditReport(
     {
         if (WasNeverStarted(result))
             return [];
+        if (result.Problem == Problem.OneShard)
+            return
+            [
+                new(
+                    Tone.Quiet,
+                    "part".PadRight(VerdictWidth),
+                    $"{result.Id.PadRight(_idWidth)}  {Phrases.Count(result.Exhaustive.Cases + result.Random.Cases, "case")} checked"
+                ),
+            ];
         var verdict = Phrases.Keyword(result.Verdict);
         var (tone, lead, remark) = (result.IsAsExpected, result.Verdict) switch
         {
@@ -47,7 +58,11 @@ internal sealed class AuditReport(
     public IEnumerable<Line> Summary(AuditResult result)
     {
         yield return new(Tone.Quiet, "");
-        foreach (var claim in result.Claims.Where(claim => !claim.IsAsExpected && !WasInterrupted(claim)))
+        foreach (
+            var claim in result.Claims.Where(claim =>
+                !claim.IsAsExpected && !WasInterrupted(claim) && claim.Problem != Problem.OneShard
+            )
+        )
             yield return new(
                 Tone.Alarm,
                 "unexpected: ",
@@ -60,11 +75,17 @@ internal sealed class AuditReport(
                 $"{Phrases.Count(result.Claims.Count(WasInterrupted), "claim")} left undecided"
             );
         var settings = $"  (profile {Phrases.Keyword(options.Profile)}, seed {options.Seed})";
-        yield return new(
-            result.Status == ExitStatus.Success ? Tone.Good : Tone.Alarm,
-            VerdictWording.Tally(result.Claims),
-            settings
-        );
+        yield return shard is null
+            ? new(
+                result.Status == ExitStatus.Success ? Tone.Good : Tone.Alarm,
+                VerdictWording.Tally(result.Claims),
+                settings
+            )
+            : new(
+                Tone.Quiet,
+                $"shard {shard} is {(result.Interrupted ? "unfinished" : "done")}; 'referee merge' gives the verdicts",
+                settings
+            );
     }
 
     private IEnumerable<Detail> Details(ClaimResult result)

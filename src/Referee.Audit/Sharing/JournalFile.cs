@@ -1,0 +1,115 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Referee.Audit.Results;
+using Referee.Language;
+
+namespace Referee.Audit.Sharing;
+
+/// <summary>Checkpoints and the results of shards. Both hold a <c>journal</c> and its <c>checksum</c>.</summary>
+public static class JournalFile
+{
+    /// <summary>A journal alone, or after the results that its shard can give by itself.</summary>
+    public static string ToJson(Journal journal, AuditResult? result = null)
+    {
+        var (record, json) = (JournalRecord.Of(journal), new JsonObject { ["format"] = AuditResult.CurrentFormat });
+        json = result is null ? json : JsonNode.Parse(result.ToJson())!.AsObject();
+        json["journal"] = JsonSerializer.SerializeToNode(record, JournalRecord.Json);
+        json["checksum"] = record.Checksum;
+        return json.ToJsonString(ResultJson.Options) + "\n";
+    }
+
+    /// <summary>Fills a journal from a checkpoint.</summary>
+    /// <exception cref="InputException">The file is damaged, or is of another run.</exception>
+    public static void Resume(Journal journal, string path)
+    {
+        var (saved, _) = Read(path);
+        if (
+            (journal.Run.Difference(saved.Run) ?? (saved.Shard == journal.Shard ? null : "another shard")) is
+            { } difference
+        )
+            throw InputException.In(path, $"this checkpoint is of {difference}");
+        foreach (var claim in saved.Work)
+            journal.Restore(claim.Id, claim.Read(), claim.Sampled);
+    }
+
+    /// <summary>The journal of the whole audit, from the results of all its shards.</summary>
+    /// <exception cref="InputException">A shard is missing, repeated, damaged, unfinished or of another run.</exception>
+    public static Journal Merge(IReadOnlyList<string> paths)
+    {
+        SortedDictionary<int, (string Path, JournalRecord Record)> shards = [];
+        foreach (var path in paths)
+        {
+            var (record, isFinished) = Read(path);
+            if (record.Shard is not { } shard || !isFinished)
+                throw InputException.In(path, "this is not a finished shard; run its command again to complete it");
+            if (
+                shards.Values.FirstOrDefault() is ({ } firstPath, var first)
+                && Difference(first, record) is { } difference
+            )
+                throw InputException.In(path, $"this shard does not go with {firstPath}: it has {difference}");
+            if (!shards.TryAdd(shard.Index, (path, record)))
+                throw InputException.In(path, $"shard {shard} is repeated; {shards[shard.Index].Path} is the same one");
+        }
+        var lead = shards.Values.First().Record;
+        var count = lead.Shard!.Value.Count;
+        if (shards.Count < count)
+            throw new InputException(
+                $"error: {count - shards.Count} of {count} shards are missing: {Missing(shards.Keys, count)}"
+            );
+        var journal = new Journal(
+            lead.Run,
+            Specification.Load(lead.Roots, sources: new(lead.Folder, lead.Files)),
+            null
+        );
+        foreach (var claim in shards.Values.SelectMany(shard => shard.Record.Work).GroupBy(work => work.Id))
+            journal.Restore(
+                claim.Key,
+                claim.SelectMany(work => work.Read()),
+                claim.Select(work => work.Sampled).FirstOrDefault(s => s is not null)
+            );
+        return journal;
+    }
+
+    private static string? Difference(JournalRecord first, JournalRecord other) =>
+        first.Run.Difference(other.Run)
+        ?? (first.Shard?.Count == other.Shard?.Count ? null : "another number of shards");
+
+    private static string Missing(IEnumerable<int> present, int count) =>
+        string.Join(", ", Enumerable.Range(1, count).Except(present).Take(10).Select(index => $"{index}/{count}"));
+
+    private static (JournalRecord Record, bool IsFinished) Read(string path)
+    {
+        try
+        {
+            var json = JsonElement.Parse(TextFile.Read(path, Limits.JournalBytes));
+            if (json.GetProperty("format").GetInt32() is not AuditResult.CurrentFormat and var format)
+                throw InputException.In(
+                    path,
+                    $"format {format} is unknown; this version reads format {AuditResult.CurrentFormat}"
+                );
+            if (!json.TryGetProperty("journal", out var journal))
+                throw InputException.In(path, "this was not written by a run with --shard, nor as a checkpoint");
+            var record = journal.Deserialize<JournalRecord>(JournalRecord.Json);
+            return record?.Checksum == json.GetProperty("checksum").GetString() && record is not null
+                ? (record, json.TryGetProperty("interrupted", out var interrupted) && !interrupted.GetBoolean())
+                : throw InputException.In(path, "the file is damaged: its checksum does not match");
+        }
+        catch (JsonException failure)
+        {
+            throw InputException.At(path, (failure.LineNumber ?? 0) + 1, "the file is truncated or damaged");
+        }
+        catch (Exception failure)
+            when (failure
+                    is KeyNotFoundException
+                        or InvalidOperationException
+                        or FormatException
+                        or IndexOutOfRangeException
+                        or InvalidCastException
+                        or ArgumentException
+                        or UndefinedException
+            )
+        {
+            throw InputException.In(path, "the file is damaged, or is not Referee's");
+        }
+    }
+}

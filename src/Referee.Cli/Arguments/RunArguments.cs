@@ -1,0 +1,82 @@
+using Referee.Audit;
+using Referee.Audit.Sharing;
+using Referee.Cli.Display;
+
+namespace Referee.Cli.Arguments;
+
+/// <summary>How an audit is run and where its results go, which <c>audit</c> and <c>merge</c> have in common.</summary>
+internal sealed class RunArguments
+{
+    private readonly Option<BigInteger?> _jobs = CheckedOption.Integer(
+        "--jobs",
+        "Threads, which never change a result (default: one for each core)",
+        least: 1,
+        most: Limits.Jobs
+    );
+
+    private readonly Option<string> _json = new("--json")
+    {
+        Description = "Write the results as JSON; - is standard output",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<string> _out = new("--out")
+    {
+        Description = "Write the certificate of each refutation and proof into this folder",
+        HelpName = "DIR",
+    };
+
+    private readonly Option<bool> _verbose = new("--verbose", "-v")
+    {
+        Description = "Show the place and the statement of every claim, and where a proof got stuck",
+    };
+
+    public RunArguments(Command command)
+    {
+        foreach (var option in new Option[] { _jobs, _json, _out, _verbose })
+            command.Options.Add(option);
+    }
+
+    public string? JsonPath(ParseResult parsed) => parsed.GetValue(_json);
+
+    /// <summary>Does the work that the journal lacks, shows each verdict as it comes, and writes the files asked for.</summary>
+    /// <param name="inputs">Files besides the claims that must not be overwritten.</param>
+    public AuditResult Run(
+        ParseResult parsed,
+        Terminal terminal,
+        Journal journal,
+        AuditOptions options,
+        IEnumerable<string> inputs
+    )
+    {
+        options = options with
+        {
+            Jobs = (int?)parsed.GetValue(_jobs) ?? options.Jobs,
+            CertificateFolder = parsed.GetValue(_out) is { } folder ? OutputFile.Folder(folder) : null,
+        };
+        var json = JsonPath(parsed) is { } path
+            ? new OutputFile(path, inputs.Concat(journal.Specification.Sources.Texts.Keys))
+            : null;
+        var reader = json is { IsStandardOutput: true }
+            ? terminal with
+            {
+                Output = terminal.Error,
+                IsScreen = false,
+            }
+            : terminal;
+        var report = new AuditReport(
+            journal.Claims,
+            options,
+            terminal.Invocation,
+            parsed.GetValue(_verbose),
+            journal.Shard
+        );
+        var display = AuditDisplay.For(reader, report);
+
+        using var interruption = new Interruption();
+        var result = display.Follow(() => Auditor.Run(journal, options, display, interruption.Token));
+        display.Show(report.Summary(result));
+        json?.Write(journal.Shard is null ? result.ToJson() : JournalFile.ToJson(journal, result), terminal);
+        return result;
+    }
+}
