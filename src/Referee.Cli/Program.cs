@@ -15,6 +15,7 @@ internal static class Program
                 new CounterexamplesCommand(terminal),
                 new VerifyCommand(terminal),
                 new MergeCommand(terminal),
+                new SubmitCommand(terminal),
                 new SchemeCommand(terminal),
                 new ValidateCommand(terminal),
             ]
