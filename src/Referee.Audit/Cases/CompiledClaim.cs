@@ -30,7 +30,7 @@ internal sealed class CompiledClaim
                         step.Kind,
                         step.Target,
                         step.Kind != StepKind.ForAll || HoldsOpaqueItems(step)
-                            ? compiler.CompileLazily(step.Term)
+                            ? compiler.CompileFor(step.Kind == StepKind.Let ? step.Target : null, step.Term)
                             : null,
                         selecting.Contains(i),
                         Array.IndexOf(_binderAt, i)

@@ -1,4 +1,5 @@
 using Referee.Language.Checking;
+using Referee.Language.Graphs;
 using Referee.Language.Syntax;
 
 namespace Referee.Language.Evaluating;
@@ -73,7 +74,7 @@ public sealed class Blame
     }
 
     private IEnumerable<Binding> Current(Target target) =>
-        target.Locals.Select(local => new Binding(local, _evaluation.Slots[local.Slot]));
+        target.Locals.Select(local => new Binding(local, CayleyGraph.Keep(_evaluation.Slots[local.Slot])));
 
     private Value Evaluate(Term term) => Compiler.Fast.CompileLazily(term)(_evaluation);
 }

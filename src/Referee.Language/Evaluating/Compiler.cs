@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
 using Referee.Language.Checking;
+using Referee.Language.Graphs;
 using Referee.Language.Syntax;
+using Referee.Language.Words;
 
 namespace Referee.Language.Evaluating;
 
@@ -37,6 +39,10 @@ public sealed class Compiler
     /// <summary>Like <see cref="Compile"/>, but a term that is an estimate stays one, for a variable or a comparison.</summary>
     public Code CompileLazily(Term term) => Finished(CompileForm(term), term);
 
+    /// <summary>Like <see cref="CompileLazily"/>, for a value that goes straight into the target.</summary>
+    public Code CompileFor(Target? target, Term term) =>
+        target?.Local?.Type == ClaimType.Graph ? Borrow(term) : CompileLazily(term);
+
     internal Operand[] CompileAll(IEnumerable<Term> terms) => [.. terms.Select(term => new Operand(term, this))];
 
     private static void StoreParts(Target[] parts, Value[] items, Value[] slots)
@@ -65,22 +71,48 @@ public sealed class Compiler
         term switch
         {
             Term.Constant { Value: var value } => _ => value,
-            Term.Variable { Local.Slot: var slot } => e => e.Slots[slot],
+            Term.Variable { Local: { Slot: var slot, Type: var type } } => type == ClaimType.Graph ? e => CayleyGraph.Keep(e.Slots[slot]) : e => e.Slots[slot],
             Term.Operation operation => OperatorCode.Compile(operation, this),
             Term.If choice => If(Compile(choice.Condition), CompileLazily(choice.Then), CompileLazily(choice.Else)),
             Term.Compound compound => Compound(CompileAll(compound.Items), compound.Type.IsTuple),
             Term.Range range => Range(Compile(range.From), Compile(range.To!)),
             Term.Index index => Index(new(index.Target, this), new(index.Position, this)),
+            Term.Apply { Word.Borrows: true } question when !question.Arguments.Skip(1).Any(MayBuildGraphs) => Apply(question.Word.Body, [new(Borrow(question.Arguments[0])), .. CompileAll(question.Arguments.Skip(1))]),
             Term.Apply apply => Apply(apply.Word.Body, CompileAll(apply.Arguments)),
             Term.Lambda lambda => Closure.Compile(lambda, Compile(lambda.Body)),
             Term.Invoke invoke => Apply(
                 static (e, values) => values[0].As<Closure>().Invoke(e, values[1..]),
                 CompileAll(invoke.Children)
             ),
-            Term.Let let => Let(let.Target, CompileLazily(let.Value), CompileLazily(let.Body)),
+            Term.Let let => Let(let.Target, CompileFor(let.Target, let.Value), CompileLazily(let.Body)),
             Term.Promote promote => Promote(Compile(promote.Operand), promote.Type),
             _ => AggregateCode.Compile((Term.Aggregate)term, this),
         };
+
+    // Code for a graph that is stored in a variable, or asked about, before another is built. All other code marks the
+    // graphs that it builds or reads as kept, so only these objects are used again: see RecentGraphs.
+    private Code Borrow(Term term) =>
+        Finished(
+            term switch
+            {
+                Term.Variable { Local.Slot: var slot } => e => e.Slots[slot],
+                Term.Let let => Let(let.Target, CompileFor(let.Target, let.Value), Borrow(let.Body)),
+                Term.If choice => If(Compile(choice.Condition), Borrow(choice.Then), Borrow(choice.Else)),
+                Term.Apply apply when apply.Word == GraphWords.TripleLoop => LendCirculant(apply.Arguments),
+                Term.Apply { Arguments: [var n, var jumps] } apply when apply.Word == GraphWords.Circulant =>
+                    jumps is Term.Compound list
+                        ? LendCirculant([n, .. list.Items])
+                        : Apply(static (e, a) => GraphWords.LendCirculant(e, a[0], a[1].Items), CompileAll([n, jumps])),
+                _ => CompileForm(term),
+            },
+            term
+        );
+
+    private Code LendCirculant(IEnumerable<Term> orderAndJumps) =>
+        Apply(static (e, a) => GraphWords.LendCirculant(e, a[0], a[1..]), CompileAll(orderAndJumps));
+
+    private static bool MayBuildGraphs(Term term) =>
+        term.Descendants().Any(part => part.Type.IsFunction || part is Term.Apply && part.Type == ClaimType.Graph);
 
     private static Code If(Code condition, Code then, Code otherwise) =>
         e => condition(e).IsTrue ? then(e) : otherwise(e);
@@ -92,7 +124,7 @@ public sealed class Compiler
             return body(e);
         };
 
-    private static Code Apply(Words.WordBody body, Operand[] arguments) =>
+    private static Code Apply(WordBody body, Operand[] arguments) =>
         arguments switch
         {
             [] => e => body(e, []),
@@ -100,6 +132,7 @@ public sealed class Compiler
             [var a, var b] => e => body(e, [a.In(e), b.In(e)]),
             [var a, var b, var c] => e => body(e, [a.In(e), b.In(e), c.In(e)]),
             [var a, var b, var c, var d] => e => body(e, [a.In(e), b.In(e), c.In(e), d.In(e)]),
+            [var a, var b, var c, var d, var f] => e => body(e, [a.In(e), b.In(e), c.In(e), d.In(e), f.In(e)]),
             _ => e => body(e, EvaluateAll(arguments, e)),
         };
 

@@ -1,3 +1,4 @@
+using Referee.Language.Graphs;
 using Referee.Language.Syntax;
 using Referee.Solving;
 
@@ -39,6 +40,8 @@ public sealed class Evaluation(int slotCount, WorkBudget budget)
 
     /// <summary>The heights, added up, of the functions that are running.</summary>
     internal int CallHeight { get; set; }
+
+    internal RecentGraphs Graphs => field ??= new(this);
 
     public void NoteGraph(Value order)
     {

@@ -11,21 +11,33 @@ namespace Referee.Language.Graphs;
 /// </summary>
 public sealed class CayleyGraph : GraphValue
 {
-    private DistanceDistribution? _distribution;
+    private const int FewJumps = 16;
+
+    private readonly SphereCounts _spheres = new();
+    private Recipe? _recipe;
+    private Network? _network;
+    private Definition? _definition;
+    private Value _order;
     private int[]? _distances;
     private OracleGraph? _stored;
 
     /// <summary>The network computes the answers, and the definition is what they are checked against.</summary>
     internal CayleyGraph(Network network, Definition definition) =>
-        (Network, Definition, Order, Fingerprint) = (network, definition, network.Order, definition.Fingerprint);
+        (_network, _definition, _order, Fingerprint) = (network, definition, network.Order, definition.Fingerprint);
 
-    public Network Network { get; }
+    /// <inheritdoc cref="Become"/>
+    internal CayleyGraph(Recipe circulant) => Become(circulant);
 
-    public override Value Order { get; }
+    public Network Network => _network ??= CirculantOf(_order, _recipe!.Rest);
 
-    internal Definition Definition { get; }
+    public override Value Order => _order;
 
-    internal ulong Fingerprint { get; }
+    internal Definition Definition => _definition ??= new CirculantDefinition(_order, _recipe!.Rest.ToArray());
+
+    internal ulong Fingerprint { get; private set; }
+
+    /// <summary>Whether something other than a variable may hold this graph, so that it must never change.</summary>
+    internal bool IsKept { get; private set; }
 
     /// <summary>The oracle's copy, once the cross-check has needed it.</summary>
     internal StoredGraph? Twin { get; set; }
@@ -50,6 +62,28 @@ public sealed class CayleyGraph : GraphValue
     }
 
     public override string ToString() => Network.ToString();
+
+    /// <summary>Marks a value that may outlive the expression that reads it, if it is a graph.</summary>
+    internal static Value Keep(Value value)
+    {
+        if (value.Payload is CayleyGraph graph)
+            graph.IsKept = true;
+        return value;
+    }
+
+    internal static Circulant CirculantOf(Value n, ReadOnlySpan<Value> jumps) =>
+        jumps.ToArray() is var all && n.IsSmall && Array.TrueForAll(all, jump => jump.IsSmall)
+            ? Circulant.Of(n.Small, Array.ConvertAll(all, jump => jump.Small))
+            : Circulant.Of(n.ToInteger(), all.Select(jump => jump.ToInteger()));
+
+    /// <summary>Starts afresh as a valid circulant in machine integers, whose network and definition wait until needed.</summary>
+    internal void Become(Recipe circulant)
+    {
+        (_recipe, _order) = (circulant, circulant.First.Small);
+        Fingerprint = CirculantDefinition.FingerprintOf(circulant.First, circulant.Rest);
+        (_network, _definition, _distances, _stored, Twin, SampledAnswers) = (null, null, null, null, null, 0);
+        _spheres.Forget();
+    }
 
     internal override int Degree(Evaluation evaluation)
     {
@@ -101,12 +135,14 @@ public sealed class CayleyGraph : GraphValue
     internal override int Distance(Evaluation evaluation, Value u, Value v) =>
         DistanceTable(evaluation)[Difference(u, v)];
 
-    internal override IReadOnlyList<long> Spheres(Evaluation evaluation) => Distribution(evaluation).Spheres;
+    internal override ReadOnlySpan<long> Spheres(Evaluation evaluation) => Distribution(evaluation).Sizes;
 
-    internal override bool IsConnected(Evaluation evaluation) => Distribution(evaluation).IsConnected;
+    internal override bool IsConnected(Evaluation evaluation) => Distribution(evaluation).Reached == _order.Small;
 
-    internal override (int Diameter, BigInteger Sum) AllPairs(Evaluation evaluation) =>
-        (Distribution(evaluation).Eccentricity, Distribution(evaluation).DistanceSum * Network.Order);
+    internal override int Diameter(Evaluation evaluation) => Distribution(evaluation).Sizes.Length - 1;
+
+    internal override Value DistanceSum(Evaluation evaluation) =>
+        Arithmetic.Multiply(Distribution(evaluation).DistanceSum, _order, evaluation.Budget);
 
     // Walks back from the far end, so that only the vertices on shortest paths are visited.
     internal override Value ShortestPaths(Evaluation evaluation, Value u, Value v)
@@ -167,8 +203,34 @@ public sealed class CayleyGraph : GraphValue
 
     private int Difference(Value u, Value v) => Network.Arithmetic.Subtract((int)v.Small, (int)u.Small);
 
-    private DistanceDistribution Distribution(Evaluation evaluation) =>
-        Searched(evaluation, _distribution ??= Search.Distribution(Network, evaluation.Budget));
+    private SphereCounts Distribution(Evaluation evaluation)
+    {
+        if (_spheres.Sizes.IsEmpty)
+            CountSpheres(evaluation);
+        evaluation.NoteSearch(_order.Small);
+        return _spheres;
+    }
+
+    private void CountSpheres(Evaluation evaluation)
+    {
+        if (_recipe is null)
+        {
+            _spheres.Record([.. Search.Distribution(Network, evaluation.Budget).Spheres]);
+            return;
+        }
+        var written = _recipe.Rest;
+        var jumps = (written.Length <= FewJumps ? stackalloc int[FewJumps] : new int[written.Length])[..written.Length];
+        var order = _order.Small;
+        for (var i = 0; i < jumps.Length; i++)
+        {
+            var jump = written[i].Small;
+            var residue = jump > 0 && jump < order ? jump : Math.Abs(jump % order);
+            jumps[i] = (int)Math.Min(residue, order - residue);
+        }
+        var search = evaluation.Graphs.Workspace;
+        search.Run((int)order, jumps, evaluation.Budget);
+        _spheres.Record(search.Spheres);
+    }
 
     private T Searched<T>(Evaluation evaluation, T result)
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Referee.Language.Evaluating;
 using Referee.Oracles;
 
@@ -8,21 +9,20 @@ internal sealed class CirculantDefinition(Value n, Value[] jumps) : Definition
 {
     public override Value Order => n;
 
-    // A sum, so that the order, signs and representatives of the jumps do not matter.
-    public override ulong Fingerprint
-    {
-        get
-        {
-            var sum = SeededRandom.Mix(Hash(n));
-            foreach (var jump in jumps)
-                sum = unchecked(sum + Hash(n.IsSmall ? Shortest(jump) : jump));
-            return SeededRandom.Mix(sum);
-        }
-    }
+    public override ulong Fingerprint => FingerprintOf(n, jumps);
 
     internal override bool IsCyclic => true;
 
     internal override (BigInteger Width, BigInteger Shift)? Periods => (n.ToInteger(), 0);
+
+    // A sum, so that the order, signs and representatives of the jumps do not matter.
+    public static ulong FingerprintOf(Value n, ReadOnlySpan<Value> jumps)
+    {
+        var sum = SeededRandom.Mix(Hash(n));
+        foreach (var jump in jumps)
+            sum = unchecked(sum + Hash(n.IsSmall ? Shortest(jump, n.Small) : jump));
+        return SeededRandom.Mix(sum);
+    }
 
     public override string ToString() => $"Circulant({n}, {Value.List(jumps)})";
 
@@ -34,10 +34,15 @@ internal sealed class CirculantDefinition(Value n, Value[] jumps) : Definition
         );
 
     protected override OracleGraph Build(WorkBudget budget) =>
-        OracleGraph.Circulant(n.ToInt32(), jumps.Select(Remainder), budget);
+        OracleGraph.Circulant(n.ToInt32(), jumps.Select(jump => Remainder(jump, n.Small)), budget);
 
-    private long Remainder(Value jump) => jump.IsSmall ? jump.Small % n.Small : (long)(jump.ToInteger() % n.Small);
+    private static long Remainder(Value jump, long order) =>
+        jump.IsSmall ? jump.Small % order : (long)(jump.ToInteger() % order);
 
-    private long Shortest(Value jump) =>
-        Math.Abs(Remainder(jump)) is var residue && residue > n.Small - residue ? n.Small - residue : residue;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long Shortest(Value jump, long order)
+    {
+        var residue = jump.IsSmall && jump.Small >= 0 && jump.Small < order ? jump.Small : Math.Abs(Remainder(jump, order));
+        return Math.Min(residue, order - residue);
+    }
 }

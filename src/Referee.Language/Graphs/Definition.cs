@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Referee.Language.Evaluating;
 using Referee.Oracles;
 
@@ -23,11 +24,12 @@ internal abstract class Definition : GraphValue
 
     protected abstract OracleGraph Build(WorkBudget budget);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static ulong Hash(Value integer) =>
-        SeededRandom.Mix(
-            integer.IsSmall ? unchecked((ulong)integer.Small) : (ulong)(integer.ToInteger() & ulong.MaxValue)
-        );
+        SeededRandom.Mix(integer.IsSmall ? unchecked((ulong)integer.Small) : LowWord(integer));
 
     protected static Value[] Ascending(IEnumerable<BigInteger> vertices) =>
         Value.List(vertices.Distinct().Order()).Items;
+
+    private static ulong LowWord(Value integer) => (ulong)(integer.ToInteger() & ulong.MaxValue);
 }

@@ -73,7 +73,7 @@ public abstract class GraphValue
     internal virtual int Distance(Evaluation evaluation, Value u, Value v) => From(evaluation, u.ToInt32())[v.Small];
 
     /// <summary>The number of vertices at each distance from vertex 0.</summary>
-    internal virtual IReadOnlyList<long> Spheres(Evaluation evaluation)
+    internal virtual ReadOnlySpan<long> Spheres(Evaluation evaluation)
     {
         var distances = DistanceTable(evaluation);
         evaluation.Budget.Spend(distances.Length / 4);
@@ -84,22 +84,13 @@ public abstract class GraphValue
         return spheres;
     }
 
-    internal virtual bool IsConnected(Evaluation evaluation) => Spheres(evaluation).Sum() == Order.Small;
+    internal virtual bool IsConnected(Evaluation evaluation) => Spheres(evaluation).ToArray().Sum() == Order.Small;
 
-    /// <summary>The greatest distance, and the sum of the distances over ordered pairs, in a connected graph.</summary>
-    internal virtual (int Diameter, BigInteger Sum) AllPairs(Evaluation evaluation)
-    {
-        if (_pairs is { } known)
-            return known;
-        var sources = OneSourceSuffices ? 1 : Order.ToInt32();
-        var (diameter, sum) = (0, BigInteger.Zero);
-        for (var source = 0; source < sources; source++)
-        {
-            var distances = From(evaluation, source);
-            (diameter, sum) = (Math.Max(diameter, distances.Max()), sum + distances.Sum(distance => (long)distance));
-        }
-        return (_pairs = (diameter, sum * (Order.Small / sources))).Value;
-    }
+    /// <summary>The greatest distance in a connected graph.</summary>
+    internal virtual int Diameter(Evaluation evaluation) => AllPairs(evaluation).Diameter;
+
+    /// <summary>The sum of the distances over the ordered pairs of a connected graph.</summary>
+    internal virtual Value DistanceSum(Evaluation evaluation) => AllPairs(evaluation).Sum;
 
     internal virtual Value ShortestPaths(Evaluation evaluation, Value u, Value v) =>
         Distances.CountShortestPaths(Stored(evaluation), u.ToInt32(), v.ToInt32(), evaluation.Budget);
@@ -116,6 +107,20 @@ public abstract class GraphValue
 
     private protected UndefinedException NoCoordinates() =>
         new($"{this} is not a lattice graph, so its vertices have numbers and no coordinates");
+
+    private (int Diameter, BigInteger Sum) AllPairs(Evaluation evaluation)
+    {
+        if (_pairs is { } known)
+            return known;
+        var sources = OneSourceSuffices ? 1 : Order.ToInt32();
+        var (diameter, sum) = (0, BigInteger.Zero);
+        for (var source = 0; source < sources; source++)
+        {
+            var distances = From(evaluation, source);
+            (diameter, sum) = (Math.Max(diameter, distances.Max()), sum + distances.Sum(distance => (long)distance));
+        }
+        return (_pairs = (diameter, sum * (Order.Small / sources))).Value;
+    }
 
     private int[] From(Evaluation evaluation, int source)
     {

@@ -18,12 +18,12 @@ internal static class DistanceWords
         Searching(
             "diameter(G: graph) -> number",
             "The greatest distance; an error if G is disconnected.",
-            (e, g, _, _) => AllPairs(e, g, "diameter").Diameter
+            (e, g, _, _) => Connected(e, g, "diameter").Diameter(e)
         ),
         Searching(
             "wiener(G: graph) -> number",
             "The sum of the distances over unordered pairs of vertices.",
-            (e, g, _, _) => AllPairs(e, g, "Wiener index").Sum / 2
+            (e, g, _, _) => Wiener(e, g)
         ),
         Searching(
             "mean_distance(G: graph) -> number",
@@ -64,14 +64,17 @@ internal static class DistanceWords
         ),
     ];
 
-    private static (int Diameter, BigInteger Sum) AllPairs(Evaluation evaluation, GraphValue graph, string measure) =>
+    private static Value Wiener(Evaluation evaluation, GraphValue graph) =>
+        Connected(evaluation, graph, "Wiener index").DistanceSum(evaluation) is var sum && sum.IsSmall ? sum.Small / 2 : (Value)(sum.ToInteger() / 2);
+
+    private static GraphValue Connected(Evaluation evaluation, GraphValue graph, string measure) =>
         graph.IsConnected(evaluation)
-            ? graph.AllPairs(evaluation)
+            ? graph
             : throw new UndefinedException($"{graph} is disconnected, so it has no {measure}");
 
     private static Value MeanDistance(Evaluation evaluation, GraphValue graph)
     {
-        var (sum, order) = (AllPairs(evaluation, graph, "mean distance").Sum, graph.Order.Small);
+        var (sum, order) = (Connected(evaluation, graph, "mean distance").DistanceSum(evaluation), graph.Order.Small);
         return order > 1
             ? Arithmetic.Divide(sum, order * (order - 1), evaluation.Budget)
             : throw new UndefinedException($"{graph} has one vertex, so it has no mean distance");
@@ -87,15 +90,15 @@ internal static class DistanceWords
         t.ToInteger() is { Sign: >= 0 } radius ? int.CreateSaturating(radius) : int.MaxValue;
 
     private static long Sphere(Evaluation evaluation, GraphValue graph, Value t) =>
-        graph.Spheres(evaluation) is var spheres && Radius(t) is var radius && radius < spheres.Count
+        graph.Spheres(evaluation) is var spheres && Radius(t) is var radius && radius < spheres.Length
             ? spheres[radius]
             : 0;
 
     private static Value Spheres(Evaluation evaluation, GraphValue graph)
     {
         var spheres = graph.Spheres(evaluation);
-        evaluation.ChargeList(spheres.Count);
-        return Value.List([.. spheres.Select(size => (Value)size)]);
+        evaluation.ChargeList(spheres.Length);
+        return Value.List([.. spheres.ToArray().Select(size => (Value)size)]);
     }
 
     private static Value VerticesAt(Evaluation evaluation, GraphValue graph, Value t)

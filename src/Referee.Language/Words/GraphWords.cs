@@ -8,18 +8,22 @@ namespace Referee.Language.Words;
 /// <summary>Words that build graphs.</summary>
 internal static class GraphWords
 {
-    public static IReadOnlyList<Word> All { get; } =
-    [
-        new(
+    public static Word Circulant { get; } = new(
             "Circulant(n: number, jumps: [number]) -> graph",
             "The residues modulo n, joined when they differ by a jump. Jumps count modulo n and up to sign, repeats collapse, n/2 gives one edge, and a jump of 0 is an error.",
-            (e, a) => BuildCirculant(e, a[0], a[1].Items)
-        ),
-        new(
+            (e, a) => CayleyGraph.Keep(LendCirculant(e, a[0], a[1].Items))
+        );
+
+    public static Word TripleLoop { get; } = new(
             "TL(n: number, a: number, b: number, c: number) -> graph",
             "The triple loop `Circulant(n, [a, b, c])`.",
-            (e, a) => BuildCirculant(e, a[0], [a[1], a[2], a[3]])
-        ),
+            (e, a) => CayleyGraph.Keep(LendCirculant(e, a[0], a[1..]))
+        );
+
+    public static IReadOnlyList<Word> All { get; } =
+    [
+        Circulant,
+        TripleLoop,
         new(
             "EJ(c: number, d: number) -> graph",
             "The classes of Z[rho] modulo c + d*rho, joined when they differ by a unit.",
@@ -47,19 +51,14 @@ internal static class GraphWords
         ),
     ];
 
-    private static Value BuildCirculant(Evaluation evaluation, Value n, Value[] jumps)
+    /// <summary>A circulant that is only lent, as <see cref="RecentGraphs"/> explains.</summary>
+    public static Value LendCirculant(Evaluation evaluation, Value n, ReadOnlySpan<Value> jumps)
     {
         evaluation.Budget.Spend(10 + jumps.Length * (2L + int.Log2(jumps.Length) / 2));
-        Circulant network;
-        if (n.IsSmall && Array.TrueForAll(jumps, jump => jump.IsSmall))
-            network = Circulant.Of(n.Small, Array.ConvertAll(jumps, jump => jump.Small));
-        else
-        {
-            foreach (var jump in jumps)
+        foreach (var jump in jumps)
+            if (!n.IsSmall || !jump.IsSmall)
                 Arithmetic.ChargeProduct(jump, n, evaluation.Budget);
-            network = Circulant.Of(n.ToInteger(), jumps.Select(jump => jump.ToInteger()));
-        }
-        return Built(evaluation, new CayleyGraph(network, new CirculantDefinition(n, jumps)));
+        return Built(evaluation, evaluation.Graphs.Circulant(n, jumps));
     }
 
     private static Value BuildLattice(Evaluation evaluation, LatticeFamily family, (Value C, Value D) generator)
@@ -67,11 +66,7 @@ internal static class GraphWords
         var (c, d) = generator;
         evaluation.Budget.Spend(60);
         Arithmetic.ChargeEuclid(c, d, evaluation.Budget);
-        var network =
-            family == LatticeFamily.Gaussian
-                ? LatticeNetwork.Gaussian(c.ToInteger(), d.ToInteger())
-                : LatticeNetwork.EisensteinJacobi(c.ToInteger(), d.ToInteger());
-        return Built(evaluation, new CayleyGraph(network, new LatticeDefinition(family, c, d, network)));
+        return CayleyGraph.Keep(Built(evaluation, evaluation.Graphs.Lattice(family, c, d)));
     }
 
     private static Value BuildFromRule(Evaluation evaluation, Value n, Closure rule)
