@@ -57,7 +57,7 @@ public static partial class CaseText
 
         Value? Position(int binder, Domain positions)
         {
-            foreach (var position in positions.UpTo(0))
+            foreach (var position in positions.UpTo(0).Remaining())
             {
                 job.Compiled.Bind(evaluation, binder, position);
                 if (binders[binder].Target!.Locals.All(local => $"{evaluation.Slots[local.Slot]}" == Text(local)))

@@ -1,6 +1,8 @@
 using Referee.Audit.Domains;
 using Referee.Language.Checking;
 using Referee.Language.Evaluating;
+using Referee.Language.Syntax;
+using Referee.Language.Words;
 
 namespace Referee.Audit.Cases;
 
@@ -20,7 +22,7 @@ internal sealed class CompiledClaim
         Claim = claim;
         var steps = claim.Steps;
         _binderAt = [.. Enumerable.Range(0, steps.Count).Where(i => steps[i].Kind == StepKind.ForAll)];
-        _domains = [.. claim.Quantifiers.Select(step => CompileDomain(step, compiler))];
+        _domains = [.. _binderAt.Select(i => CompileDomain(steps[i], steps.ElementAtOrDefault(i + 1), compiler))];
         var selecting = StepsThatSelect(steps, _binderAt.LastOrDefault(-1));
         _program =
         [
@@ -124,7 +126,7 @@ internal sealed class CompiledClaim
 
     public static bool HoldsOpaqueItems(Step binder) => !binder.Term.Type.IsData;
 
-    private static Func<Evaluation, Domain> CompileDomain(Step binder, Compiler compiler)
+    private static Func<Evaluation, Domain> CompileDomain(Step binder, Step? next, Compiler compiler)
     {
         Code[] parts = binder.Term is Term.Range or Term.NamedDomain
             ? [.. binder.Term.Children.Select(compiler.Compile)]
@@ -133,11 +135,21 @@ internal sealed class CompiledClaim
         {
             Term.Range { To: null } => e => new IntegerRange(Arithmetic.Ceiling(parts[0](e)), null),
             Term.Range => e => new IntegerRange(Arithmetic.Ceiling(parts[0](e)), Arithmetic.Floor(parts[1](e))),
+            Term.NamedDomain { Kind: DomainKind.Circulants } when next is { Kind: StepKind.Where } && binder.Target!.Parts is [_, { Local: { } jumps }] && FirstItemFixedBy(next.Term, jumps) is { } first => e => new CirculantDomain(parts[0](e), first),
             Term.NamedDomain named => e => Domain.Named(named.Kind, [.. parts.Select(part => part(e))]),
             _ when HoldsOpaqueItems(binder) => e => ListDomain.OfPositions(parts[0](e).Items.Length),
             _ => e => ListDomain.Of(parts[0](e).Items, e.Budget),
         };
     }
+
+    // Only a leading `list[0] == k` counts: a condition before it might be undefined for a case that is then never seen.
+    private static int? FirstItemFixedBy(Term hypothesis, Local list) =>
+        hypothesis switch
+        {
+            Term.Operation { Operator: Operator.And, Operands: [var left, _] } => FirstItemFixedBy(left, list),
+            Term.Operation { Operator: Operator.Equal, Operands: [Term.Index { Target: Term.Variable indexed, Position: Term.Constant { Value: { IsSmall: true, Small: 0 } } }, Term.Constant { Value: { IsSmall: true, Small: >= 1 and <= short.MaxValue and var item } }] } when indexed.Local == list => (int)item,
+            _ => null,
+        };
 
     // Binders and early hypotheses select, and so does every `let` that they read.
     private static HashSet<int> StepsThatSelect(IReadOnlyList<Step> steps, int lastBinder)

@@ -1,7 +1,8 @@
 namespace Referee.Audit.Domains;
 
 /// <summary>The pairs (n, S), where S is an ascending list of k distinct jumps from 1 to n/2.</summary>
-internal sealed class CirculantDomain(Value jumpCount) : Domain
+/// <param name="firstJump">If a hypothesis fixes S[0], the enumeration lists only the members that meet it.</param>
+internal sealed class CirculantDomain(Value jumpCount, int? firstJump = null) : Domain
 {
     private const int Neighbours = 32;
 
@@ -20,22 +21,10 @@ internal sealed class CirculantDomain(Value jumpCount) : Domain
             && 2 * jumps[^1].ToInteger() <= order.ToInteger();
     }
 
-    public override IEnumerable<Value> OfSize(Value size)
-    {
-        var largest = Countable(size) / 2;
-        var jumps = Value.List(Enumerable.Range(1, _count)).Items;
-        for (var moved = largest >= _count ? 0 : -1; moved >= 0; )
-        {
-            yield return Value.Tuple(size, Value.List([.. jumps]));
-            for (moved = _count - 1; moved >= 0 && jumps[moved].Small == largest - (_count - 1 - moved); )
-                moved--;
-            for (var i = moved; moved >= 0 && i < _count; i++)
-                jumps[i] = jumps[i == moved ? i : i - 1].Small + 1;
-        }
-    }
+    public override Cursor OfSize(Value size) => new(OfOrder(size));
 
-    public override IEnumerable<Value> UpTo(Value size) =>
-        new IntegerRange(2 * _count, null).UpTo(size).SelectMany(OfSize);
+    public override Cursor UpTo(Value size) =>
+        new(new IntegerRange(2 * _count, null).UpTo(size).Remaining().SelectMany(OfOrder));
 
     public override Value? NextSize(Value size) => Simplicity.Max(size.Plus(1), 2 * _count);
 
@@ -68,6 +57,25 @@ internal sealed class CirculantDomain(Value jumpCount) : Domain
         foreach (var target in Simplicity.Approach(jump, 1))
             yield return Below(target)
                 .Select(smaller => Member(n, jumps.Select(other => other == jump ? smaller : other)));
+    }
+
+    private IEnumerable<Value> OfOrder(Value n)
+    {
+        var (largest, pinned) = (Countable(n) / 2, firstJump is null ? 0 : 1);
+        var jumps = Value.List(Enumerable.Range(firstJump ?? 1, _count)).Items;
+        if (jumps[^1].Small > largest)
+            yield break;
+        while (true)
+        {
+            yield return Value.Tuple(n, Value.List([.. jumps]));
+            var moved = _count - 1;
+            while (moved >= pinned && jumps[moved].Small == largest - (_count - 1 - moved))
+                moved--;
+            if (moved < pinned)
+                yield break;
+            for (var i = moved; i < _count; i++)
+                jumps[i] = jumps[i == moved ? i : i - 1].Small + 1;
+        }
     }
 
     private static IEnumerable<BigInteger> Below(BigInteger start) =>

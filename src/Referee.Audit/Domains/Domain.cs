@@ -26,9 +26,9 @@ internal abstract class Domain
 
     public abstract bool Contains(Value value);
 
-    public abstract IEnumerable<Value> OfSize(Value size);
+    public abstract Cursor OfSize(Value size);
 
-    public abstract IEnumerable<Value> UpTo(Value size);
+    public abstract Cursor UpTo(Value size);
 
     /// <summary>A size above the given one, such that no member's size lies between them; null if none is larger.</summary>
     public abstract Value? NextSize(Value size);

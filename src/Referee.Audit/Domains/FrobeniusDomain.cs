@@ -8,10 +8,7 @@ internal sealed class FrobeniusDomain() : SievedDomain(Table)
     private const int FactorableBits = 48;
     private const int Neighbours = 200;
 
-    private static readonly SizeTable Table = new(
-        (first, length) =>
-            Enumerable.Range(0, length).Select(i => first + i).SelectMany(n => Members(n).Select(member => (n, member)))
-    );
+    private static readonly SizeTable Table = new(SixthRootSieve.InRange, (n, root) => Value.Tuple(n, root));
 
     public override int WorkPerSize => 50;
 

@@ -15,9 +15,13 @@ internal sealed class IntegerRange(Value? from, Value? to) : Domain
     public override bool Contains(Value value) =>
         value.IsInteger && !(from is { } first && first.Exceeds(value)) && !(to is { } last && value.Exceeds(last));
 
-    public override IEnumerable<Value> OfSize(Value size) => Between(size, size);
+    public override Cursor OfSize(Value size) => Between(size, size);
 
-    public override IEnumerable<Value> UpTo(Value size) => Between(SizeOf(Simplest), size);
+    public override Cursor UpTo(Value size) => Between(SizeOf(Simplest), size);
+
+    /// <summary>The members above a size and up to a bound, which are then their own sizes if the range has no negative one.</summary>
+    public Cursor Above(Value size, Value? bound) =>
+        Between(size.Plus(1), Simplicity.Min(bound ?? long.MaxValue, long.MaxValue - 1));
 
     public override Value? NextSize(Value size)
     {
@@ -64,18 +68,12 @@ internal sealed class IntegerRange(Value? from, Value? to) : Domain
 
     private static Value Negated(Value size) => size.IsSmall ? -size.Small : (Value)(-size.ToInteger());
 
-    private IEnumerable<Value> Between(Value least, Value most) =>
+    private Cursor Between(Value least, Value most) =>
         from is { IsSmall: true, Small: >= 0 and var first }
         && most is { IsSmall: true, Small: < long.MaxValue }
         && least.IsSmall
-            ? Count(Math.Max(first, least.Small), Simplicity.Max(-1, Simplicity.Min(most, to ?? most)).Small)
-            : BothSigns(least, most);
-
-    private static IEnumerable<Value> Count(long first, long last)
-    {
-        for (var value = first; value <= last; value++)
-            yield return value;
-    }
+            ? new(Math.Max(first, least.Small), 1 + Simplicity.Max(-1, Simplicity.Min(most, to ?? most)).Small)
+            : new(BothSigns(least, most));
 
     private IEnumerable<Value> BothSigns(Value least, Value most)
     {

@@ -5,12 +5,13 @@ internal sealed class LatticeDomain(int cross, int leastNorm, SizeTable table) :
 {
     private const int Neighbours = 6;
     private const int Steps = 1024;
+    private const long WordBound = 1 << 30;
 
     private static readonly SizeTable EisensteinTable = new(
-        (first, length) => Annulus(1, Math.Max(first, 7), first + length)
+        (first, length) => Annulus(1, Math.Max(first, 7), first + length), Decode
     );
     private static readonly SizeTable GaussianTable = new(
-        (first, length) => Annulus(0, Math.Max(first, 5), first + length)
+        (first, length) => Annulus(0, Math.Max(first, 5), first + length), Decode
     );
 
     public static LatticeDomain Eisenstein() => new(1, 7, EisensteinTable);
@@ -19,22 +20,23 @@ internal sealed class LatticeDomain(int cross, int leastNorm, SizeTable table) :
 
     public override int WorkPerSize => 50;
 
-    public override Value SizeOf(Value member) => Norm(member.Items[0].ToInteger(), member.Items[1].ToInteger());
+    public override Value SizeOf(Value member) =>
+        member.Items is [{ IsSmall: true, Small: > -WordBound and < WordBound and var x }, { IsSmall: true, Small: > -WordBound and < WordBound and var y }]
+            ? x * x + cross * x * y + y * y : (Value)Norm(member.Items[0].ToInteger(), member.Items[1].ToInteger());
 
     public override bool Contains(Value value) =>
         value.Items is [{ IsInteger: true }, { IsInteger: true }] && SizeOf(value).Exceeds(leastNorm - 1);
 
     // Members are ordered by x and then y, which is not the order of their norms.
-    public override IEnumerable<Value> UpTo(Value size)
+    public override Cursor UpTo(Value size)
     {
         var bound = Countable(size);
         var reach = (long)Integers.SquareRoot(4 * bound / (4 - cross));
-        return Outward(reach)
+        return new(Outward(reach)
             .SelectMany(x =>
                 Outward(reach)
                     .Where(y => x * x + cross * x * y + y * y is var norm && norm >= leastNorm && norm <= bound)
-                    .Select(y => Value.Tuple(x, y))
-            );
+                    .Select(y => Value.Tuple(x, y))));
     }
 
     public override Value? Construct(int bits, SeededRandom random)
@@ -92,15 +94,36 @@ internal sealed class LatticeDomain(int cross, int leastNorm, SizeTable table) :
     }
 
     // With w = 2y + cross x, four times the norm is w^2 + (4 - cross) x^2.
-    private static IEnumerable<(long, Value)> Annulus(int cross, long from, long to)
+    private static List<(long, long)> Annulus(int cross, long from, long to)
     {
-        foreach (var x in Outward((long)Integers.SquareRoot(4 * to / (4 - cross))))
+        List<(long, long)> points = [];
+        var least = (long)Integers.SquareRoot(4 * from) + 1;
+        for (long x = 0, rest = 0; rest < 4 * to; x++, rest = (4 - cross) * x * x)
         {
-            var rest = (4 - cross) * x * x;
-            for (var w = (long)Integers.SquareRoot(Math.Max(0, 4 * from - rest)); w * w + rest < 4 * to; w++)
-                if (w * w + rest >= 4 * from && (w - cross * x) % 2 == 0)
-                    foreach (var signed in w == 0 ? [w] : new[] { w, -w })
-                        yield return ((w * w + rest) / 4, Value.Tuple(x, (signed - cross * x) / 2));
+            while (least > 0 && (least - 1) * (least - 1) + rest >= 4 * from)
+                least--;
+            for (var w = least + ((least - cross * x) & 1); w * w + rest < 4 * to; w += 2)
+            {
+                Add((w * w + rest) / 4, x, (w - cross * x) / 2);
+                if (w > 0)
+                    Add((w * w + rest) / 4, x, (-w - cross * x) / 2);
+            }
+        }
+        return points;
+
+        void Add(long norm, long x, long y)
+        {
+            points.Add((norm, Rank(x) << 32 | Rank(y)));
+            if (x > 0)
+                points.Add((norm, Rank(-x) << 32 | Rank(-y)));
         }
     }
+
+    // The place of a coordinate in 0, 1, -1, 2, -2, ...
+    private static long Rank(long coordinate) => coordinate > 0 ? 2 * coordinate - 1 : -2 * coordinate;
+
+    private static long Coordinate(long rank) => (rank & 1) == 1 ? (rank + 1) >> 1 : -(rank >> 1);
+
+    private static Value Decode(long _, long code) =>
+        Value.Tuple(Coordinate(code >> 32), Coordinate(code & uint.MaxValue));
 }

@@ -33,7 +33,7 @@ internal sealed class CaseEnumerator
     private readonly Value[] _members;
     private readonly bool[] _hasSize;
     private readonly Domain[] _domains;
-    private readonly IEnumerator<Value>[] _cursors;
+    private readonly Cursor[] _cursors;
     private readonly PriorityQueue<Value, (Value Size, Value Member)> _waiting = new(WakingOrder);
 
     private Value _size;
@@ -54,7 +54,7 @@ internal sealed class CaseEnumerator
             new Value[count],
             new bool[count],
             new Domain[count],
-            new IEnumerator<Value>[count]
+            new Cursor[count]
         );
     }
 
@@ -97,24 +97,34 @@ internal sealed class CaseEnumerator
         {
             if (_depth < 0 && !BeginNextSize())
                 return false;
-            var cursor = _cursors[_depth];
-            if (!cursor.MoveNext())
+            ref var cursor = ref _cursors[_depth];
+            if (!cursor.TryNext(out var member))
             {
                 if (--_depth == 0 && _nextSizeOfMember is { } size)
                     _waiting.Enqueue(_members[0], (size, _members[0]));
                 continue;
             }
-            _members[_depth] = cursor.Current;
+            _members[_depth] = member;
             _changed = Math.Min(_changed, _depth);
             if (_depth < LastBinder)
                 Descend();
             else
-            {
-                chunk.Add(_members, _size, _changed);
-                _changed = LastBinder;
-            }
+                AddRun(chunk, ref cursor, wanted - chunk.Count - 1);
         }
         return true;
+    }
+
+    /// <summary>Adds the current case, and up to so many that follow it by counting the last binder up.</summary>
+    private void AddRun(Chunk chunk, ref Cursor cursor, long room)
+    {
+        if (LastBinder == 0 && _domains[0] is IntegerRange range && range.Above(_size, _bound).SkipIntegers(room) is > 0 and var sizes)
+        {
+            chunk.Add(_members, _size, _changed, 1 + sizes, sizeGrows: true);
+            (_size, _work) = (_size.Plus(sizes), _work + sizes * WorkPerSize);
+        }
+        else
+            chunk.Add(_members, _size, _changed, 1 + cursor.SkipIntegers(room));
+        _changed = LastBinder;
     }
 
     private bool BeginNextSize()
@@ -128,7 +138,7 @@ internal sealed class CaseEnumerator
             return false;
         var sieving = _domains[0].WorkPerSize is > 0 and var rate ? rate * (size.Small - _size.Small) : 0;
         (_size, _depth, _work) = (size, 0, _work + WorkPerSize + sieving);
-        _cursors[0] = (revisits ? _domains[0].UpTo(size) : WithWaking(_domains[0].OfSize(size))).GetEnumerator();
+        _cursors[0] = revisits ? _domains[0].UpTo(size) : WithWaking(_domains[0].OfSize(size));
         return true;
     }
 
@@ -138,12 +148,12 @@ internal sealed class CaseEnumerator
         return _waiting.TryPeek(out _, out var first) ? Earlier(fresh, first.Size) : fresh;
     }
 
-    private IEnumerable<Value> WithWaking(IEnumerable<Value> fresh)
+    private Cursor WithWaking(Cursor fresh)
     {
         Queue<Value>? waking = null;
         while (_waiting.TryPeek(out _, out var first) && !first.Size.Exceeds(_size))
             (waking ??= []).Enqueue(_waiting.Dequeue());
-        return waking is null ? fresh : Merged(waking, fresh);
+        return waking is null ? fresh : new(Merged(waking, fresh.Remaining()));
     }
 
     private static IEnumerable<Value> Merged(Queue<Value> waking, IEnumerable<Value> fresh)
@@ -169,7 +179,7 @@ internal sealed class CaseEnumerator
             return;
         _nextSizeOfMember = Earlier(_nextSizeOfMember, domain.NextSize(_size));
         var members = _depth + 1 == LastBinder && !_hasSize[_depth] ? domain.OfSize(_size) : domain.UpTo(_size);
-        (_domains[++_depth], _cursors[_depth]) = (domain, members.GetEnumerator());
+        (_domains[++_depth], _cursors[_depth]) = (domain, members);
     }
 
     private Domain? Select(int binder)

@@ -9,69 +9,81 @@ internal sealed class Chunk(int binderCount)
     public const int Capacity = 2048;
 
     private readonly Value[] _members = new Value[Capacity * binderCount];
-    private readonly Value[] _sizes = new Value[Capacity];
-    private readonly int[] _changed = new int[Capacity];
+    private readonly Run[] _runs = new Run[Capacity];
+    private readonly Value[] _case = new Value[binderCount];
+    private int _runCount;
 
     public int Count { get; private set; }
 
     /// <summary>The result if the chunk had no cases: what enumerating them cost and how far it got.</summary>
     public ChunkResult Enumerated { get; set; } = null!;
 
-    public void Clear() => Count = 0;
+    public void Clear() => (Count, _runCount) = (0, 0);
 
+    /// <summary>Adds so many cases: this one, and those that follow by adding 1 to its last member.</summary>
     /// <param name="changed">The first binder whose member differs from that of the case before.</param>
-    public void Add(Value[] members, Value size, int changed)
+    /// <param name="sizeGrows">Whether each of them is larger by 1 than the one before.</param>
+    public void Add(Value[] members, Value size, int changed, int count = 1, bool sizeGrows = false)
     {
-        // A member before the first changed one is read only to report a stop, and is then found by looking back.
         changed = Count == 0 ? 0 : changed;
         for (var i = changed; i < binderCount; i++)
-            _members[Count * binderCount + i] = members[i];
-        (_sizes[Count], _changed[Count]) = (size, changed);
-        Count++;
+            _members[_runCount * binderCount + i] = members[i];
+        _runs[_runCount++] = new(size, changed, count, sizeGrows);
+        Count += count;
     }
 
     public ChunkResult Check(Job job, CancellationToken cancellation)
     {
-        var (claim, evaluation) = (job.Compiled, job.NewEvaluation(job.Budgets.Case, cancellation: cancellation));
-        long passed = 0,
-            passedOfSize = 0,
-            work = Enumerated.Work;
-        Value size = -1;
+        var evaluation = job.NewEvaluation(job.Budgets.Case, cancellation: cancellation);
+        var tally = new Tally { Work = Enumerated.Work, Size = -1 };
         var stop = Enumerated.Stop;
-        var i = 0;
         try
         {
-            for (; i < Count; i++)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                if (!ValueOrder.AreEqual(size, _sizes[i]))
-                    (size, passedOfSize) = (_sizes[i], 0);
-                evaluation.Budget.Reset();
-                var outcome = claim.Check(evaluation, _members.AsSpan(i * binderCount, binderCount), _changed[i]);
-                work += evaluation.Budget.Spent;
-                if (outcome == Outcome.Failed)
-                {
-                    stop = new(CaseAt(i), outcome, evaluation.Budget.Spent);
-                    break;
-                }
-                if (outcome == Outcome.Passed)
-                    (passed, passedOfSize) = (passed + 1, passedOfSize + 1);
-            }
+            if (!Passes(job.Compiled, evaluation, ref tally))
+                stop = new(new([.. _case], tally.Size), Outcome.Failed, evaluation.Budget.Spent);
         }
         catch (Exception failure) when (Trial.Ends(failure))
         {
-            stop = Trial.Of(CaseAt(i), failure, evaluation.Budget.Spent);
+            stop = Trial.Of(new([.. _case], tally.Size), failure, evaluation.Budget.Spent);
         }
         var reached = stop is null ? Enumerated.Reached : stop.Case.Size.Plus(-1);
-        var pending = size.Exceeds(reached) ? passedOfSize : 0;
-        return new(passed, pending, work, reached, stop, Enumerated.IsLast, Enumerated.IsExhausted && stop is null);
+        var pending = tally.Size.Exceeds(reached) ? tally.PassedOfSize : 0;
+        return new(tally.Passed, pending, tally.Work, reached, stop, Enumerated.IsLast, Enumerated.IsExhausted && stop is null);
     }
 
-    private Case CaseAt(int position)
+    private bool Passes(CompiledClaim claim, Evaluation evaluation, ref Tally tally)
     {
-        var members = new Value[binderCount];
-        for (var i = 0; i <= position; i++)
-            Array.Copy(_members, i * binderCount + _changed[i], members, _changed[i], binderCount - _changed[i]);
-        return new(members, _sizes[position]);
+        var (members, budget) = (_case, evaluation.Budget);
+        for (var r = 0; r < _runCount; r++)
+        {
+            var (size, changed, left, sizeGrows) = _runs[r];
+            for (var i = changed; i < members.Length; i++)
+                members[i] = _members[r * members.Length + i];
+            if (!ValueOrder.AreEqual(tally.Size, size))
+                (tally.Size, tally.PassedOfSize) = (size, 0);
+            while (true)
+            {
+                budget.Cancellation.ThrowIfCancellationRequested();
+                budget.Reset();
+                var outcome = claim.Check(evaluation, members, changed);
+                tally.Work += budget.Spent;
+                if (outcome == Outcome.Failed)
+                    return false;
+                if (outcome == Outcome.Passed)
+                    (tally.Passed, tally.PassedOfSize) = (tally.Passed + 1, tally.PassedOfSize + 1);
+                if (--left == 0)
+                    break;
+                changed = members.Length - 1;
+                members[changed] = members[changed].Small + 1;
+                if (sizeGrows)
+                    (tally.Size, tally.PassedOfSize) = (tally.Size.Small + 1, 0);
+            }
+        }
+        return true;
     }
+
+    private readonly record struct Run(Value Size, int Changed, int Count, bool SizeGrows);
+
+    /// <summary>What the cases so far came to. The size is that of the latest.</summary>
+    private record struct Tally(long Passed, long PassedOfSize, long Work, Value Size);
 }

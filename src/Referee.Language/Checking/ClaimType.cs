@@ -42,6 +42,8 @@ public sealed class ClaimType
 
     public bool IsFunction => Name == FunctionName;
 
+    public bool IsGraph => Name == "graph";
+
     public bool IsUnknown => this == Unknown;
 
     /// <summary>Whether values can be compared and sorted, as graphs, groups and functions cannot.</summary>

@@ -38,7 +38,7 @@ internal static class Typing
             if (Array.Find(operands, operand => !operand.Type.IsData) is { } opaque)
                 throw opaque.Span.Error(
                     $"{role} cannot compare {Described(opaque.Type)}"
-                        + (opaque.Type.Name == "graph" ? "; did you mean 'isomorphic' or 'same_graph'?" : "")
+                        + (opaque.Type.IsGraph ? "; did you mean 'isomorphic' or 'same_graph'?" : "")
                 );
         }
         else if (op <= Operator.AtLeast)

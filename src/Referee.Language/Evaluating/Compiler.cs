@@ -41,7 +41,7 @@ public sealed class Compiler
 
     /// <summary>Like <see cref="CompileLazily"/>, for a value that goes straight into the target.</summary>
     public Code CompileFor(Target? target, Term term) =>
-        target?.Local?.Type == ClaimType.Graph ? Borrow(term) : CompileLazily(term);
+        target is { Local.Type.IsGraph: true } ? Borrow(term) : CompileLazily(term);
 
     internal Operand[] CompileAll(IEnumerable<Term> terms) => [.. terms.Select(term => new Operand(term, this))];
 
@@ -71,7 +71,7 @@ public sealed class Compiler
         term switch
         {
             Term.Constant { Value: var value } => _ => value,
-            Term.Variable { Local: { Slot: var slot, Type: var type } } => type == ClaimType.Graph ? e => CayleyGraph.Keep(e.Slots[slot]) : e => e.Slots[slot],
+            Term.Variable { Local: { Slot: var slot, Type: var type } } => type.IsGraph ? e => CayleyGraph.Keep(e.Slots[slot]) : e => e.Slots[slot],
             Term.Operation operation => OperatorCode.Compile(operation, this),
             Term.If choice => If(Compile(choice.Condition), CompileLazily(choice.Then), CompileLazily(choice.Else)),
             Term.Compound compound => Compound(CompileAll(compound.Items), compound.Type.IsTuple),
@@ -112,7 +112,7 @@ public sealed class Compiler
         Apply(static (e, a) => GraphWords.LendCirculant(e, a[0], a[1..]), CompileAll(orderAndJumps));
 
     private static bool MayBuildGraphs(Term term) =>
-        term.Descendants().Any(part => part.Type.IsFunction || part is Term.Apply && part.Type == ClaimType.Graph);
+        term.Descendants().Any(part => part.Type.IsFunction || part is Term.Apply && part.Type.IsGraph);
 
     private static Code If(Code condition, Code then, Code otherwise) =>
         e => condition(e).IsTrue ? then(e) : otherwise(e);
