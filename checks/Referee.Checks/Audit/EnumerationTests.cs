@@ -58,14 +58,20 @@ public static class EnumerationTests
                 v[0] * v[0] + v[1] * v[1]
             ),
             Lists("(n, S) in circulants(2)", Triples.Where(v => 0 < v[1] && v[1] < v[2] && 2 * v[2] <= v[0])),
-            Lists("(n, S) in circulants(2) where S[0] == 3 and n > 9", Triples.Where(v => v[0] > 9 && v[1] == 3 && v[2] > 3 && 2 * v[2] <= v[0])),
+            Lists(
+                "(n, S) in circulants(2) where S[0] == 3 and n > 9",
+                Triples.Where(v => v[0] > 9 && v[1] == 3 && v[2] > 3 && 2 * v[2] <= v[0])
+            ),
             Lists("x in 3..25", Span.Where(x => x is >= 3 and <= 25).Select(x => new[] { x })),
             Case("a failure in the middle of a run is the minimum, with the cases before it counted", () =>
             {
                 var single = Audits.One("forall n in 1.. assert n != 70001", Audits.Exhaustive(100_000));
-                Assert.Equal(("n = 70001", 70_000), (single.RefutedAt(), single.Exhaustive.Cases));
-                var nested = Audits.One("forall n in 1.., k in 1..n assert n < 300 or k != 200", Audits.Exhaustive(400));
-                Assert.Equal(("n = 300, k = 200", 299 * 150), (nested.RefutedAt(), nested.Exhaustive.Cases));
+                Assert.Equal(("n = 70001", 70_001), (single.RefutedAt(), single.Exhaustive.Cases));
+                var nested = Audits.One(
+                    "forall n in 1.., k in 1..n assert n < 300 or k != 200",
+                    Audits.Exhaustive(400)
+                );
+                Assert.Equal(("n = 300, k = 200", 299 * 150 + 200), (nested.RefutedAt(), nested.Exhaustive.Cases));
             }),
             Case("the sieves agree with a plain count across their blocks", () =>
             {

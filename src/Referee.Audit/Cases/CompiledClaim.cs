@@ -135,7 +135,10 @@ internal sealed class CompiledClaim
         {
             Term.Range { To: null } => e => new IntegerRange(Arithmetic.Ceiling(parts[0](e)), null),
             Term.Range => e => new IntegerRange(Arithmetic.Ceiling(parts[0](e)), Arithmetic.Floor(parts[1](e))),
-            Term.NamedDomain { Kind: DomainKind.Circulants } when next is { Kind: StepKind.Where } && binder.Target!.Parts is [_, { Local: { } jumps }] && FirstItemFixedBy(next.Term, jumps) is { } first => e => new CirculantDomain(parts[0](e), first),
+            Term.NamedDomain { Kind: DomainKind.Circulants }
+                when next is { Kind: StepKind.Where }
+                    && binder.Target!.Parts is [_, { Local: { } jumps }]
+                    && FirstItemFixedBy(next.Term, jumps) is { } first => e => new CirculantDomain(parts[0](e), first),
             Term.NamedDomain named => e => Domain.Named(named.Kind, [.. parts.Select(part => part(e))]),
             _ when HoldsOpaqueItems(binder) => e => ListDomain.OfPositions(parts[0](e).Items.Length),
             _ => e => ListDomain.Of(parts[0](e).Items, e.Budget),
@@ -147,7 +150,18 @@ internal sealed class CompiledClaim
         hypothesis switch
         {
             Term.Operation { Operator: Operator.And, Operands: [var left, _] } => FirstItemFixedBy(left, list),
-            Term.Operation { Operator: Operator.Equal, Operands: [Term.Index { Target: Term.Variable indexed, Position: Term.Constant { Value: { IsSmall: true, Small: 0 } } }, Term.Constant { Value: { IsSmall: true, Small: >= 1 and <= short.MaxValue and var item } }] } when indexed.Local == list => (int)item,
+            Term.Operation
+            {
+                Operator: Operator.Equal,
+                Operands: [
+                    Term.Index
+                    {
+                        Target: Term.Variable indexed,
+                        Position: Term.Constant { Value: { IsSmall: true, Small: 0 } }
+                    },
+                    Term.Constant { Value: { IsSmall: true, Small: >= 1 and <= short.MaxValue and var item } },
+                ]
+            } when indexed.Local == list => (int)item,
             _ => null,
         };
 

@@ -8,10 +8,12 @@ internal sealed class LatticeDomain(int cross, int leastNorm, SizeTable table) :
     private const long WordBound = 1 << 30;
 
     private static readonly SizeTable EisensteinTable = new(
-        (first, length) => Annulus(1, Math.Max(first, 7), first + length), Decode
+        (first, length) => Annulus(1, Math.Max(first, 7), first + length),
+        Decode
     );
     private static readonly SizeTable GaussianTable = new(
-        (first, length) => Annulus(0, Math.Max(first, 5), first + length), Decode
+        (first, length) => Annulus(0, Math.Max(first, 5), first + length),
+        Decode
     );
 
     public static LatticeDomain Eisenstein() => new(1, 7, EisensteinTable);
@@ -21,8 +23,13 @@ internal sealed class LatticeDomain(int cross, int leastNorm, SizeTable table) :
     public override int WorkPerSize => 50;
 
     public override Value SizeOf(Value member) =>
-        member.Items is [{ IsSmall: true, Small: > -WordBound and < WordBound and var x }, { IsSmall: true, Small: > -WordBound and < WordBound and var y }]
-            ? x * x + cross * x * y + y * y : (Value)Norm(member.Items[0].ToInteger(), member.Items[1].ToInteger());
+        member.Items
+            is [
+                { IsSmall: true, Small: > -WordBound and < WordBound and var x },
+                { IsSmall: true, Small: > -WordBound and < WordBound and var y },
+            ]
+            ? x * x + cross * x * y + y * y
+            : (Value)Norm(member.Items[0].ToInteger(), member.Items[1].ToInteger());
 
     public override bool Contains(Value value) =>
         value.Items is [{ IsInteger: true }, { IsInteger: true }] && SizeOf(value).Exceeds(leastNorm - 1);
@@ -32,11 +39,14 @@ internal sealed class LatticeDomain(int cross, int leastNorm, SizeTable table) :
     {
         var bound = Countable(size);
         var reach = (long)Integers.SquareRoot(4 * bound / (4 - cross));
-        return new(Outward(reach)
-            .SelectMany(x =>
-                Outward(reach)
-                    .Where(y => x * x + cross * x * y + y * y is var norm && norm >= leastNorm && norm <= bound)
-                    .Select(y => Value.Tuple(x, y))));
+        return new(
+            Outward(reach)
+                .SelectMany(x =>
+                    Outward(reach)
+                        .Where(y => x * x + cross * x * y + y * y is var norm && norm >= leastNorm && norm <= bound)
+                        .Select(y => Value.Tuple(x, y))
+                )
+        );
     }
 
     public override Value? Construct(int bits, SeededRandom random)

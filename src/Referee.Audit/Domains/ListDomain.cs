@@ -33,12 +33,15 @@ internal sealed class ListDomain : Domain
 
     public override bool Contains(Value value) => Position(value) >= 0;
 
-    public override Cursor OfSize(Value size) => new(_bySize[CountUpTo(size.Plus(-1))..CountUpTo(size)].Select(pair => pair.Member));
+    public override Cursor OfSize(Value size) =>
+        new(_bySize[CountUpTo(size.Plus(-1))..CountUpTo(size)].Select(pair => pair.Member));
 
-    public override Cursor UpTo(Value size) => new(
-        CountUpTo(size) == _members.Length
-            ? _members
-            : _bySize[..CountUpTo(size)].Select(pair => pair.Member).Order(Simplicity.Order));
+    public override Cursor UpTo(Value size) =>
+        new(
+            CountUpTo(size) == _members.Length
+                ? _members
+                : _bySize[..CountUpTo(size)].Select(pair => pair.Member).Order(Simplicity.Order)
+        );
 
     public override Value? NextSize(Value size) =>
         CountUpTo(size) is var count && count < _bySize.Length ? _bySize[count].Size : (Value?)null;

@@ -6,7 +6,8 @@ internal sealed class PrimeDomain() : SievedDomain(Table)
     private const int Neighbours = 2048;
 
     private static readonly SizeTable Table = new(
-        (first, length) => [.. Primes.InRange((int)first, (int)first + length).Select(p => ((long)p, 0L))], (p, _) => p
+        (first, length) => [.. Primes.InRange((int)first, (int)first + length).Select(p => ((long)p, 0L))],
+        (p, _) => p
     );
 
     public override int WorkPerSize => 4;

@@ -117,7 +117,11 @@ internal sealed class CaseEnumerator
     /// <summary>Adds the current case, and up to so many that follow it by counting the last binder up.</summary>
     private void AddRun(Chunk chunk, ref Cursor cursor, long room)
     {
-        if (LastBinder == 0 && _domains[0] is IntegerRange range && range.Above(_size, _bound).SkipIntegers(room) is > 0 and var sizes)
+        if (
+            LastBinder == 0
+            && _domains[0] is IntegerRange range
+            && range.Above(_size, _bound).SkipIntegers(room) is > 0 and var sizes
+        )
         {
             chunk.Add(_members, _size, _changed, 1 + sizes, sizeGrows: true);
             (_size, _work) = (_size.Plus(sizes), _work + sizes * WorkPerSize);

@@ -1,5 +1,6 @@
 using Referee.Audit.Cases;
 using Referee.Audit.Domains;
+using Referee.Language.Evaluating;
 
 namespace Referee.Audit.Sweeping;
 
@@ -48,7 +49,15 @@ internal sealed class Chunk(int binderCount)
         }
         var reached = stop is null ? Enumerated.Reached : stop.Case.Size.Plus(-1);
         var pending = tally.Size.Exceeds(reached) ? tally.PassedOfSize : 0;
-        return new(tally.Passed, pending, tally.Work, reached, stop, Enumerated.IsLast, Enumerated.IsExhausted && stop is null);
+        return new(
+            tally.Passed,
+            pending,
+            tally.Work,
+            reached,
+            stop,
+            Enumerated.IsLast,
+            Enumerated.IsExhausted && stop is null
+        );
     }
 
     private bool Passes(CompiledClaim claim, Evaluation evaluation, ref Tally tally)

@@ -53,7 +53,8 @@ public sealed class Closure
 
     private static int Height(Term term) => 1 + term.Children.Select(Height).DefaultIfEmpty().Max();
 
-    private static Value[] Read(Value[] slots, int[] places) => Array.ConvertAll(places, place => CayleyGraph.Keep(slots[place]));
+    private static Value[] Read(Value[] slots, int[] places) =>
+        Array.ConvertAll(places, place => CayleyGraph.Keep(slots[place]));
 
     private static void Write(Value[] slots, int[] places, Value[] values)
     {

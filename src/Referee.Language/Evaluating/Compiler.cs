@@ -71,13 +71,18 @@ public sealed class Compiler
         term switch
         {
             Term.Constant { Value: var value } => _ => value,
-            Term.Variable { Local: { Slot: var slot, Type: var type } } => type.IsGraph ? e => CayleyGraph.Keep(e.Slots[slot]) : e => e.Slots[slot],
+            Term.Variable { Local: { Slot: var slot, Type: var type } } => type.IsGraph
+                ? e => CayleyGraph.Keep(e.Slots[slot])
+                : e => e.Slots[slot],
             Term.Operation operation => OperatorCode.Compile(operation, this),
             Term.If choice => If(Compile(choice.Condition), CompileLazily(choice.Then), CompileLazily(choice.Else)),
             Term.Compound compound => Compound(CompileAll(compound.Items), compound.Type.IsTuple),
             Term.Range range => Range(Compile(range.From), Compile(range.To!)),
             Term.Index index => Index(new(index.Target, this), new(index.Position, this)),
-            Term.Apply { Word.Borrows: true } question when !question.Arguments.Skip(1).Any(MayBuildGraphs) => Apply(question.Word.Body, [new(Borrow(question.Arguments[0])), .. CompileAll(question.Arguments.Skip(1))]),
+            Term.Apply { Word.Borrows: true } question when !question.Arguments.Skip(1).Any(MayBuildGraphs) => Apply(
+                question.Word.Body,
+                [new(Borrow(question.Arguments[0])), .. CompileAll(question.Arguments.Skip(1))]
+            ),
             Term.Apply apply => Apply(apply.Word.Body, CompileAll(apply.Arguments)),
             Term.Lambda lambda => Closure.Compile(lambda, Compile(lambda.Body)),
             Term.Invoke invoke => Apply(
@@ -99,10 +104,10 @@ public sealed class Compiler
                 Term.Let let => Let(let.Target, CompileFor(let.Target, let.Value), Borrow(let.Body)),
                 Term.If choice => If(Compile(choice.Condition), Borrow(choice.Then), Borrow(choice.Else)),
                 Term.Apply apply when apply.Word == GraphWords.TripleLoop => LendCirculant(apply.Arguments),
-                Term.Apply { Arguments: [var n, var jumps] } apply when apply.Word == GraphWords.Circulant =>
-                    jumps is Term.Compound list
-                        ? LendCirculant([n, .. list.Items])
-                        : Apply(static (e, a) => GraphWords.LendCirculant(e, a[0], a[1].Items), CompileAll([n, jumps])),
+                Term.Apply { Arguments: [var n, var jumps] } apply when apply.Word == GraphWords.Circulant => jumps
+                    is Term.Compound list
+                    ? LendCirculant([n, .. list.Items])
+                    : Apply(static (e, a) => GraphWords.LendCirculant(e, a[0], a[1].Items), CompileAll([n, jumps])),
                 _ => CompileForm(term),
             },
             term

@@ -16,7 +16,11 @@ internal readonly struct Operand
         (_code, _slot, _constant) = term switch
         {
             Term.Constant constant => (null, -1, constant.Value),
-            Term.Variable { IsEstimate: false, Local.Type.IsGraph: false } variable => (null, variable.Local.Slot, default),
+            Term.Variable { IsEstimate: false, Local.Type.IsGraph: false } variable => (
+                null,
+                variable.Local.Slot,
+                default
+            ),
             _ => (compiler.Compile(term), -1, default(Value)),
         };
 

@@ -42,7 +42,8 @@ internal sealed class CirculantDefinition(Value n, Value[] jumps) : Definition
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long Shortest(Value jump, long order)
     {
-        var residue = jump.IsSmall && jump.Small >= 0 && jump.Small < order ? jump.Small : Math.Abs(Remainder(jump, order));
+        var residue =
+            jump.IsSmall && jump.Small >= 0 && jump.Small < order ? jump.Small : Math.Abs(Remainder(jump, order));
         return Math.Min(residue, order - residue);
     }
 }

@@ -65,7 +65,9 @@ internal static class DistanceWords
     ];
 
     private static Value Wiener(Evaluation evaluation, GraphValue graph) =>
-        Connected(evaluation, graph, "Wiener index").DistanceSum(evaluation) is var sum && sum.IsSmall ? sum.Small / 2 : (Value)(sum.ToInteger() / 2);
+        Connected(evaluation, graph, "Wiener index").DistanceSum(evaluation) is var sum && sum.IsSmall
+            ? sum.Small / 2
+            : (Value)(sum.ToInteger() / 2);
 
     private static GraphValue Connected(Evaluation evaluation, GraphValue graph, string measure) =>
         graph.IsConnected(evaluation)

@@ -34,6 +34,9 @@ internal static class GraphQuestion
                     : CrossCheck.Ask(e, question, graph, first, second);
             },
             effort
-        ) { Borrows = true };
+        )
+        {
+            Borrows = true,
+        };
     }
 }

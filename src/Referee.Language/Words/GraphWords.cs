@@ -8,13 +8,15 @@ namespace Referee.Language.Words;
 /// <summary>Words that build graphs.</summary>
 internal static class GraphWords
 {
-    public static Word Circulant { get; } = new(
+    public static Word Circulant { get; } =
+        new(
             "Circulant(n: number, jumps: [number]) -> graph",
             "The residues modulo n, joined when they differ by a jump. Jumps count modulo n and up to sign, repeats collapse, n/2 gives one edge, and a jump of 0 is an error.",
             (e, a) => CayleyGraph.Keep(LendCirculant(e, a[0], a[1].Items))
         );
 
-    public static Word TripleLoop { get; } = new(
+    public static Word TripleLoop { get; } =
+        new(
             "TL(n: number, a: number, b: number, c: number) -> graph",
             "The triple loop `Circulant(n, [a, b, c])`.",
             (e, a) => CayleyGraph.Keep(LendCirculant(e, a[0], a[1..]))
