@@ -31,7 +31,6 @@ referee=("${@:3}")
 # Everything here that a shell or Slurm could misread must stay a name.
 sweep="$work/it's 100%a \$HOME"
 claims=$work/sweep.claims
-options=("$claims" --up-to 400 --samples 20)
 
 await() {
   local deadline=$((SECONDS + 300))
@@ -56,7 +55,7 @@ start_cluster() {
 ClusterName=referee
 SlurmctldHost=$(uname -n | cut -d. -f1)(127.0.0.1)
 SlurmUser=root
-AuthInfo=socket=$work/munge.socket
+AuthInfo=socket=$work/munge.socket,cred_expire=10
 CommunicationParameters=NoCtldInAddrAny,NoInAddrAny
 ProctrackType=proctrack/linuxproc
 TaskPlugin=task/none
@@ -88,7 +87,7 @@ submit() {
 }
 
 has_checkpoint() {
-  [[ ! -f $sweep/shards/$1.json ]] || fail "shard $1 finished before it could be killed; raise --up-to"
+  [[ ! -f $sweep/shards/$1.json ]] || fail "shard $1 finished before it could be stopped"
   [[ -f $sweep/shards/$1.checkpoint ]]
 }
 
@@ -114,10 +113,22 @@ claim short
   assert diameter(TL(n, a, a - 1, 1)) < 9
 CLAIMS
 
+# The sweep grows until each of its shards will outlive its first checkpoint, however fast the machine is.
+for ((size = 300, took = 0; took < 15; size += size / 3)); do
+  options=("$claims" --up-to "$size" --samples 20)
+  started=$SECONDS
+  "${referee[@]}" audit "${options[@]}" --jobs 1 --json "$work/single.json" >/dev/null || (($? == 1))
+  took=$((SECONDS - started))
+done
+expect '"verdict": "refuted"' "$work/single.json"
+
 start_cluster
 echo "== $(sinfo --version), two nodes"
 submit
 kill_at_checkpoint 1 audit
+await "the checkpoint of shard 2" has_checkpoint 2
+scontrol requeue "$(awk -F '[ :]' '$1 == "array" { print $2 }' "$sweep/jobs.txt")_2"
+echo "== requeued the task of shard 2"
 kill_at_checkpoint 3 task
 await "the first merge" queue_is_empty
 expect "attempt 2" "$sweep/logs/shard-1.log"
@@ -130,10 +141,8 @@ status=0
 submit --wait || status=$?
 ((status == 1)) || fail "the sweep has a counterexample, but its exit status is $status"
 expect "^array [0-9]*: shards 3 of 3$" "$sweep/jobs.txt"
-for shard in 1 3; do expect "resuming from" "$sweep/logs/shard-$shard.log"; done
+for shard in 1 2 3; do expect "resuming from" "$sweep/logs/shard-$shard.log"; done
 for node in node1 node2; do expect "on $node" <(cat "$sweep"/logs/shard-*.log); done
 
-"${referee[@]}" audit "${options[@]}" --json "$work/single.json" >/dev/null || (($? == 1))
-expect '"verdict": "refuted"' "$work/single.json"
 cmp "$work/single.json" "$sweep/result.json" || fail "the merged result is not that of a single run"
 echo "PASSED: the merged result equals a single run's, byte for byte"
