@@ -31,13 +31,7 @@ public sealed class SmallGroup
     public int Add(int u, int v) => IsCyclic ? AddModulo(u, v, Order) : Add(Split(u), Split(v)).Number;
 
     /// <summary>The inverse of a vertex.</summary>
-    public int Negate(int v)
-    {
-        if (v < Width)
-            return v == 0 ? 0 : Width - v;
-        var (x, rowStart) = Split(v);
-        return Order - rowStart + AddModulo(Shift, Width - x, Width);
-    }
+    public int Negate(int v) => Negate(v < Width ? new(v, 0) : Split(v)).Number;
 
     /// <summary>The vertex that gives u when added to v.</summary>
     public int Subtract(int u, int v) => Add(u, Negate(v));
@@ -65,6 +59,12 @@ public sealed class SmallGroup
             return rowStart < Order ? new(x, rowStart) : new(AddModulo(x, Width - Shift, Width), rowStart - Order);
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal Point Negate(Point v) =>
+        v.RowStart == 0
+            ? new(v.X == 0 ? 0 : Width - v.X, 0)
+            : new(AddModulo(Shift, Width - v.X, Width), Order - v.RowStart);
 
     /// <summary>A vertex as its column and the number of the first vertex of its row: these add without division.</summary>
     internal readonly record struct Point(int X, int RowStart)
