@@ -48,6 +48,7 @@ internal sealed class Frontier<TWalk, TVertex>
 
     private void Start(TWalk walk, int jumps, WorkBudget? budget)
     {
+        budget?.Cancellation.ThrowIfCancellationRequested();
         // A search that is bound to run out should do so at once: a connected graph needs an arc for each entry.
         if (budget is not null && walk.Order / 2 / walk.ArcsPerUnit is var least && least > budget.Remaining)
             budget.Spend(least);
