@@ -2,10 +2,10 @@
 
 import os
 import subprocess
-import tempfile
 import time
 from dataclasses import dataclass
 from pathlib import Path
+from tempfile import TemporaryFile
 
 
 class Failure(Exception):
@@ -26,7 +26,7 @@ class Run:
 def run(*command: str | int | Path, stdin: str = "") -> Run:
     words = [str(word) for word in command]
     # Files rather than pipes, so that waiting for the process alone cannot block it.
-    with tempfile.TemporaryFile("w+") as source, tempfile.TemporaryFile("w+") as out, tempfile.TemporaryFile("w+") as err:
+    with TemporaryFile("w+") as source, TemporaryFile("w+") as out, TemporaryFile("w+") as err:
         source.write(stdin)
         source.seek(0)
         start = time.perf_counter()

@@ -62,4 +62,5 @@ def hardware() -> str:
     model = re.search(r"model name\s*: (.*)", cpu)
     vectors = next((f" with {flag}" for flag in ("avx512vbmi", "avx512f", "avx2", "asimd") if flag in cpu), "")
     memory = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES") / 1e9
-    return f"{model[1] if model else platform.machine()}{vectors}, {len(os.sched_getaffinity(0))} cores, {memory:.0f} GB"
+    cores = len(os.sched_getaffinity(0))
+    return f"{model[1] if model else platform.machine()}{vectors}, {cores} cores, {memory:.0f} GB"

@@ -8,7 +8,8 @@ namespace Referee.Networks;
 /// Breadth-first search that lists each sphere, for graphs whose spheres are thin. Two facts about abelian groups spare
 /// most arcs. Negation is an automorphism that fixes 0, so v and -v share one entry. Steps commute, so some shortest
 /// path takes its jumps in the order given: an entry is extended only by the jump that found it, in the same direction,
-/// and by later jumps in both. Jumps are tried in order, so each vertex is found by the earliest that can end such a path.
+/// and by later jumps in both. Jumps are tried in order, so each vertex is found by the earliest that can end
+/// such a path.
 /// </summary>
 internal sealed class Frontier<TWalk, TVertex>
     where TWalk : struct, IWalk<TVertex>

@@ -158,7 +158,7 @@ internal sealed class RegisterBall
             new(Vector512.Create(lanes), Vector512.Create(lanes[(Lanes / 2)..]));
     }
 
-    /// <summary>For each lane, the eight bytes that hold its places after a step, and where in them these start.</summary>
+    /// <summary>The eight bytes that hold the places of each lane after a step, and their first bit.</summary>
     private struct Rotation
     {
         public Vector512<byte> LowBytes;
