@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Referee.Foundation;
 
 /// <summary>SplitMix64. Unlike <see cref="Random"/>, its sequence is fixed across runtimes, so a seed replays.</summary>
@@ -6,6 +8,7 @@ public sealed class SeededRandom(ulong seed)
     private ulong _state = seed;
 
     /// <summary>Scrambles a number: close inputs give unrelated outputs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Mix(ulong value)
     {
         unchecked

@@ -103,7 +103,7 @@ public static class CrossCheckTests
             }),
             Case("samples the same few large graphs every time", () =>
             {
-                var sampled = Enumerable.Range(2, 20_000).Where(IsSampled).ToList();
+                var sampled = Enumerable.Range(2, 80_000).Where(IsSampled).ToList();
                 Assert.InRange(sampled.Count, 1, 15);
                 Assert.All(sampled, k => Assert.True(IsSampled(k)));
             }),

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Referee.Audit.Domains;
 using Referee.Language.Checking;
 using Referee.Language.Evaluating;
@@ -67,6 +68,7 @@ internal sealed class CompiledClaim
         _program[_binderAt[binder]].Bind(evaluation, member);
 
     /// <summary>Checks a case whose binders before <paramref name="changed"/> are as in this evaluation's last case.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Outcome Check(Evaluation evaluation, ReadOnlySpan<Value> members, int changed = 0) =>
         FirstFalseStep(evaluation, members, changed) switch
         {
@@ -182,10 +184,12 @@ internal sealed class CompiledClaim
     private sealed record Instruction(StepKind Kind, Target? Target, Code? Code, bool Selects, int Binder)
     {
         // The member of a list of graphs is a position in it.
-        public void Bind(Evaluation evaluation, Value member) =>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Bind(Evaluation evaluation, Value member) =>
             Compiler.Store(Target!, Code is null ? member : Code(evaluation).Items[member.Small], evaluation.Slots);
 
-        public bool Run(Evaluation evaluation)
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Run(Evaluation evaluation)
         {
             var value = Code!(evaluation);
             if (Target is null)

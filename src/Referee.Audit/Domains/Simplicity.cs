@@ -39,7 +39,7 @@ internal static class Simplicity
             ? integer.Small + step
             : (Value)(integer.ToInteger() + step);
 
-    public static bool Exceeds(this Value a, Value b) => ValueOrder.Compare(a, b) > 0;
+    public static bool Exceeds(this Value a, Value b) => ValueOrder.Exceeds(a, b);
 
     /// <summary>The goal, then half way to it from the start, a quarter of the way, and so on to a single step.</summary>
     public static IEnumerable<BigInteger> Approach(BigInteger start, BigInteger goal)

@@ -27,10 +27,12 @@ public sealed class Compiler
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(Target target, Value value, Value[] slots)
     {
-        if (target.Local is { } local)
-            slots[local.Slot] = value;
-        else
+        if (target.Local is not { } local)
             StoreParts(target.Parts, value.Items, slots);
+        else if (value.IsSmall)
+            slots[local.Slot] = value.Small; // Known to hold no reference, it needs no write barrier.
+        else
+            slots[local.Slot] = value;
     }
 
     public Code Compile(Term term) =>

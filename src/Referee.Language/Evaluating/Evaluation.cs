@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Referee.Language.Graphs;
 using Referee.Language.Syntax;
 using Referee.Solving;
@@ -43,9 +44,10 @@ public sealed class Evaluation(int slotCount, WorkBudget budget)
 
     internal RecentGraphs Graphs => field ??= new(this);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void NoteGraph(Value order)
     {
-        if (ValueOrder.Compare(order, LargestGraph) > 0)
+        if (ValueOrder.Exceeds(order, LargestGraph))
             LargestGraph = order;
     }
 

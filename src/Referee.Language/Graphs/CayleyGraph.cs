@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Referee.Language.Evaluating;
 using Referee.Networks;
@@ -11,8 +12,6 @@ namespace Referee.Language.Graphs;
 /// </summary>
 public sealed class CayleyGraph : GraphValue
 {
-    private const int FewJumps = 16;
-
     private readonly SphereCounts _spheres = new();
     private Recipe? _recipe;
     private Network? _network;
@@ -77,6 +76,7 @@ public sealed class CayleyGraph : GraphValue
             : Circulant.Of(n.ToInteger(), all.Select(jump => jump.ToInteger()));
 
     /// <summary>Starts afresh as a valid circulant in machine integers, whose network and definition wait until needed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void Become(Recipe circulant)
     {
         (_recipe, _order) = (circulant, circulant.First.Small);
@@ -139,7 +139,7 @@ public sealed class CayleyGraph : GraphValue
 
     internal override bool IsConnected(Evaluation evaluation) => Distribution(evaluation).Reached == _order.Small;
 
-    internal override int Diameter(Evaluation evaluation) => Distribution(evaluation).Sizes.Length - 1;
+    internal override int Diameter(Evaluation evaluation) => Distribution(evaluation).Count - 1;
 
     internal override Value DistanceSum(Evaluation evaluation) =>
         Arithmetic.Multiply(Distribution(evaluation).DistanceSum, _order, evaluation.Budget);
@@ -203,9 +203,10 @@ public sealed class CayleyGraph : GraphValue
 
     private int Difference(Value u, Value v) => Network.Arithmetic.Subtract((int)v.Small, (int)u.Small);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private SphereCounts Distribution(Evaluation evaluation)
     {
-        if (_spheres.Sizes.IsEmpty)
+        if (_spheres.Count == 0)
             CountSpheres(evaluation);
         evaluation.NoteSearch(_order.Small);
         return _spheres;
@@ -215,21 +216,13 @@ public sealed class CayleyGraph : GraphValue
     {
         if (_recipe is null)
         {
-            _spheres.Record([.. Search.Distribution(Network, evaluation.Budget).Spheres]);
+            var found = Search.Distribution(Network, evaluation.Budget);
+            _spheres.Record([.. found.Spheres], found.Reached, (long)found.DistanceSum);
             return;
         }
-        var written = _recipe.Rest;
-        var jumps = (written.Length <= FewJumps ? stackalloc int[FewJumps] : new int[written.Length])[..written.Length];
-        var order = _order.Small;
-        for (var i = 0; i < jumps.Length; i++)
-        {
-            var jump = written[i].Small;
-            var residue = jump > 0 && jump < order ? jump : Math.Abs(jump % order);
-            jumps[i] = (int)Math.Min(residue, order - residue);
-        }
         var search = evaluation.Graphs.Workspace;
-        search.Run((int)order, jumps, evaluation.Budget);
-        _spheres.Record(search.Spheres);
+        search.Run((int)_order.Small, _recipe.ShortJumps(), evaluation.Budget);
+        _spheres.Record(search.Spheres, search.Reached, search.DistanceSum);
     }
 
     private T Searched<T>(Evaluation evaluation, T result)

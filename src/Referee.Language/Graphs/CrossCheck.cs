@@ -15,7 +15,7 @@ internal static class CrossCheck
 
     // The oracle searches over a hundred times slower, and must build a whole graph to answer one local question.
     // At these rates it adds about 3% to the time of the fast path.
-    private const ulong SearchesPerSample = 4096;
+    private const ulong SearchesPerSample = 16384;
     private const ulong LocalQuestionsPerSampledVertex = 64;
     private const ulong LocalQuestionsPerDefinitionSample = 512;
     private const int AnswersPerSampledGraph = 32;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Referee.Language.Evaluating;
 using Referee.Networks;
 
@@ -19,41 +20,53 @@ internal sealed class RecentGraphs(Evaluation evaluation)
 
     public CayleyGraph Circulant(Value n, ReadOnlySpan<Value> jumps)
     {
-        ref var entry = ref Find(null, n, jumps, out var found);
+        var key = KeyOf(n, jumps);
+        ref var entry = ref Find(key, null, n, jumps, out var found);
         if (found)
             return entry.Graph!;
-        if (!IsSearchable(n, jumps))
+        if (entry.Graph is { IsKept: false } spare && IsSearchable(n, jumps) && !IsInVariable(spare))
         {
-            var network = CayleyGraph.CirculantOf(n, jumps);
-            entry = new(new(null, n, jumps), new(network, new CirculantDefinition(n, jumps.ToArray())), _clock);
-        }
-        else if (entry.Graph is { IsKept: false } spare && !IsInVariable(spare))
-        {
-            entry.Recipe!.Overwrite(null, n, jumps);
+            entry.Recipe!.Overwrite(n.Small, jumps);
             spare.Become(entry.Recipe);
         }
         else
-        {
-            var recipe = new Recipe(null, n, jumps);
-            entry = new(recipe, new(recipe), _clock);
-        }
+            (entry.Recipe, entry.Graph) = NewCirculant(n, jumps);
+        entry.Key = key;
         return entry.Graph!;
     }
 
     public CayleyGraph Lattice(LatticeFamily family, Value c, Value d)
     {
-        ref var entry = ref Find(family, c, [d], out var found);
+        var key = KeyOf(c, [d]);
+        ref var entry = ref Find(key, family, c, [d], out var found);
         if (found)
             return entry.Graph!;
         var network =
             family == LatticeFamily.Gaussian
                 ? LatticeNetwork.Gaussian(c.ToInteger(), d.ToInteger())
                 : LatticeNetwork.EisensteinJacobi(c.ToInteger(), d.ToInteger());
-        entry = new(new(family, c, [d]), new(network, new LatticeDefinition(family, c, d, network)), _clock);
-        return entry.Graph!;
+        (entry.Graph, entry.Recipe, entry.Key) = (new(network, new LatticeDefinition(family, c, d, network)), new(family, c, [d]), key);
+        return entry.Graph;
+    }
+
+    private static (Recipe, CayleyGraph) NewCirculant(Value n, ReadOnlySpan<Value> jumps)
+    {
+        var recipe = new Recipe(null, n, jumps);
+        return (recipe, IsSearchable(n, jumps) ? new(recipe) : new(CayleyGraph.CirculantOf(n, jumps), new CirculantDefinition(n, jumps.ToArray())));
+    }
+
+    // Equal arguments have equal keys, so most entries are passed over at a glance.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long KeyOf(Value first, ReadOnlySpan<Value> rest)
+    {
+        var key = first.Small;
+        foreach (var argument in rest)
+            key = unchecked(key * 1_000_003 + argument.Small);
+        return key;
     }
 
     // Whether the arguments are valid machine integers, so that building the network can wait.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsSearchable(Value n, ReadOnlySpan<Value> jumps)
     {
         if (n is not { IsSmall: true, Small: >= 1 and <= Limits.SearchOrder and var order })
@@ -65,22 +78,25 @@ internal sealed class RecentGraphs(Evaluation evaluation)
     }
 
     /// <summary>The entry of this graph, or else the one that has gone unused longest.</summary>
-    private ref Entry Find(LatticeFamily? family, Value first, ReadOnlySpan<Value> rest, out bool found)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref Entry Find(long key, LatticeFamily? family, Value first, ReadOnlySpan<Value> rest, out bool found)
     {
         found = false;
         ref var chosen = ref _entries[0];
         foreach (ref var entry in _entries.AsSpan())
-        {
-            found = entry.Recipe is { } recipe && recipe.Is(family, first, rest);
-            if (found || entry.LastUse < chosen.LastUse)
+            if (entry.Key == key && entry.Recipe is { } recipe && recipe.Is(family, first, rest))
+            {
                 chosen = ref entry;
-            if (found)
+                found = true;
                 break;
-        }
+            }
+            else if (entry.LastUse < chosen.LastUse)
+                chosen = ref entry;
         chosen.LastUse = ++_clock;
         return ref chosen;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsInVariable(CayleyGraph graph)
     {
         foreach (var value in evaluation.Slots)
@@ -89,5 +105,5 @@ internal sealed class RecentGraphs(Evaluation evaluation)
         return false;
     }
 
-    private record struct Entry(Recipe? Recipe, CayleyGraph? Graph, long LastUse);
+    private record struct Entry(Recipe? Recipe, CayleyGraph? Graph, long Key, long LastUse);
 }

@@ -20,6 +20,12 @@ public sealed class ValueOrder : IComparer<Value>
     public static int Compare(Value a, Value b) =>
         a.IsSmall && b.IsSmall ? a.Small.CompareTo(b.Small) : CompareWide(a, b);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsLess(Value a, Value b) => a.IsSmall && b.IsSmall ? a.Small < b.Small : CompareWide(a, b) < 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Exceeds(Value a, Value b) => IsLess(b, a);
+
     /// <summary>
     /// Charges for comparing a value to its end. Lists share their items, so one that was cheap to build can be vast.
     /// </summary>
@@ -76,7 +82,7 @@ public sealed class ValueOrder : IComparer<Value>
         return true;
     }
 
-    private static int CompareItems(Value[] a, Value[] b)
+    internal static int CompareItems(ReadOnlySpan<Value> a, ReadOnlySpan<Value> b)
     {
         for (var i = 0; i < a.Length && i < b.Length; i++)
             if (Compare(a[i], b[i]) is not 0 and var order)

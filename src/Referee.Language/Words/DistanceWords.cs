@@ -70,9 +70,9 @@ internal static class DistanceWords
             : (Value)(sum.ToInteger() / 2);
 
     private static GraphValue Connected(Evaluation evaluation, GraphValue graph, string measure) =>
-        graph.IsConnected(evaluation)
-            ? graph
-            : throw new UndefinedException($"{graph} is disconnected, so it has no {measure}");
+        graph.IsConnected(evaluation) ? graph : throw Disconnected(graph, measure);
+
+    private static UndefinedException Disconnected(GraphValue graph, string measure) => new($"{graph} is disconnected, so it has no {measure}");
 
     private static Value MeanDistance(Evaluation evaluation, GraphValue graph)
     {
