@@ -62,6 +62,32 @@ public static class EnumerationTests
                 "(n, S) in circulants(2) where S[0] == 3 and n > 9",
                 Triples.Where(v => v[0] > 9 && v[1] == 3 && v[2] > 3 && 2 * v[2] <= v[0])
             ),
+            Lists(
+                "n in 1.., s in 0..n, t in 0..n where 1 < s and s/2 <= t - 1 where n >= 2*t - s and -t > -27 and t*t > 9",
+                Triples.Where(v =>
+                    v[1] > 1
+                    && v[1] <= v[0]
+                    && v[2] <= v[0]
+                    && v[1] <= 2 * v[2] - 2
+                    && v[0] >= 2 * v[2] - v[1]
+                    && v[2] is > 3 and < 27
+                )
+            ),
+            Lists(
+                "n in 1.., t in 0..n where (t - 5)*(t - 9) < 0",
+                Pairs.Where(v => v[1] is > 5 and < 9 && v[1] <= v[0])
+            ),
+            Case("a hypothesis is evaluated for a case that a later one excludes", () =>
+                Assert.Equal(
+                    Verdict.Error,
+                    Audits
+                        .One(
+                            "forall n in 40..50, t in 0..n where 1/(t - 30) != 0 and t < 9 assert is_prime(2)",
+                            Audits.Exhaustive(50)
+                        )
+                        .Verdict
+                )
+            ),
             Lists("x in 3..25", Span.Where(x => x is >= 3 and <= 25).Select(x => new[] { x })),
             Case("a failure in the middle of a run is the minimum, with the cases before it counted", () =>
             {

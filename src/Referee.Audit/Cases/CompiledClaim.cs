@@ -40,10 +40,13 @@ internal sealed class CompiledClaim
                     )
             ),
         ];
+        Linear = new(claim, _binderAt.LastOrDefault(-1), compiler);
         Cost = steps.Sum(step => Compiler.Cost(step.Term));
     }
 
     public Claim Claim { get; }
+
+    public LinearHypotheses Linear { get; }
 
     public int BinderCount => _binderAt.Length;
 
@@ -185,11 +188,11 @@ internal sealed class CompiledClaim
     {
         // The member of a list of graphs is a position in it.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Bind(Evaluation evaluation, Value member) =>
+        public void Bind(Evaluation evaluation, Value member) =>
             Compiler.Store(Target!, Code is null ? member : Code(evaluation).Items[member.Small], evaluation.Slots);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Run(Evaluation evaluation)
+        public bool Run(Evaluation evaluation)
         {
             var value = Code!(evaluation);
             if (Target is null)

@@ -18,6 +18,10 @@ internal struct Cursor
 
     public Cursor(IEnumerable<Value> members) => _others = members.GetEnumerator();
 
+    /// <summary>The members that are left, if they are consecutive integers and there are any.</summary>
+    public readonly (long First, long Last)? Integers =>
+        _others is null && _block is null && _next < _end ? (_next, _end - 1) : null;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryNext(out Value member)
     {
@@ -33,7 +37,7 @@ internal struct Cursor
     /// <summary>If the members are consecutive integers, passes over up to so many, and says how many there were.</summary>
     public int SkipIntegers(long most)
     {
-        var count = _others is null && _block is null ? (int)Math.Clamp(_end - _next, 0, most) : 0;
+        var count = Integers is null ? 0 : (int)Math.Min(_end - _next, most);
         _next += count;
         return count;
     }

@@ -183,6 +183,8 @@ internal sealed class CaseEnumerator
             return;
         _nextSizeOfMember = Earlier(_nextSizeOfMember, domain.NextSize(_size));
         var members = _depth + 1 == LastBinder && !_hasSize[_depth] ? domain.OfSize(_size) : domain.UpTo(_size);
+        if (_depth + 1 == LastBinder)
+            members = _claim.Linear.Narrow(_evaluation, members);
         (_domains[++_depth], _cursors[_depth]) = (domain, members);
     }
 

@@ -17,15 +17,18 @@ public sealed class CayleyGraph : GraphValue
     private Network? _network;
     private Definition? _definition;
     private Value _order;
+    private bool _isKept;
+    private ulong? _fingerprint;
     private int[]? _distances;
     private OracleGraph? _stored;
 
     /// <summary>The network computes the answers, and the definition is what they are checked against.</summary>
     internal CayleyGraph(Network network, Definition definition) =>
-        (_network, _definition, _order, Fingerprint) = (network, definition, network.Order, definition.Fingerprint);
+        (_network, _definition, _order, Lot) = (network, definition, network.Order, definition.Fingerprint);
 
-    /// <inheritdoc cref="Become"/>
-    internal CayleyGraph(Recipe circulant) => Become(circulant);
+    /// <summary>A valid circulant in machine integers, whose network and definition wait until they are needed.</summary>
+    internal CayleyGraph(Recipe circulant, long key) =>
+        (_recipe, _order, Lot) = (circulant, circulant.First, LotOf(key));
 
     public Network Network => _network ??= CirculantOf(_order, _recipe!.Rest);
 
@@ -33,10 +36,13 @@ public sealed class CayleyGraph : GraphValue
 
     internal Definition Definition => _definition ??= new CirculantDefinition(_order, _recipe!.Rest.ToArray());
 
-    internal ulong Fingerprint { get; private set; }
+    internal ulong Fingerprint => _fingerprint ??= Definition.Fingerprint;
 
-    /// <summary>Whether something other than a variable may hold this graph, so that it must never change.</summary>
-    internal bool IsKept { get; private set; }
+    /// <summary>A cheap hash, the same in every run, that decides whether the cross-check samples this graph.</summary>
+    internal ulong Lot { get; private set; }
+
+    /// <summary>Whether this is a circulant in machine integers that nothing but a variable may hold.</summary>
+    internal bool IsRenewable => !_isKept && _recipe is not null;
 
     /// <summary>The oracle's copy, once the cross-check has needed it.</summary>
     internal StoredGraph? Twin { get; set; }
@@ -66,7 +72,7 @@ public sealed class CayleyGraph : GraphValue
     internal static Value Keep(Value value)
     {
         if (value.Payload is CayleyGraph graph)
-            graph.IsKept = true;
+            graph._isKept = true;
         return value;
     }
 
@@ -75,12 +81,11 @@ public sealed class CayleyGraph : GraphValue
             ? Circulant.Of(n.Small, Array.ConvertAll(all, jump => jump.Small))
             : Circulant.Of(n.ToInteger(), all.Select(jump => jump.ToInteger()));
 
-    /// <summary>Starts afresh as a valid circulant in machine integers, whose network and definition wait until needed.</summary>
+    /// <summary>Starts afresh as the circulant that has just been written over this one's recipe.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void Become(Recipe circulant)
+    internal void Renew(long key)
     {
-        (_recipe, _order) = (circulant, circulant.First.Small);
-        Fingerprint = CirculantDefinition.FingerprintOf(circulant.First, circulant.Rest);
+        (_order, Lot, _fingerprint) = (_recipe!.First.Small, LotOf(key), null);
         (_network, _definition, _distances, _stored, Twin, SampledAnswers) = (null, null, null, null, null, 0);
         _spheres.Forget();
     }
@@ -200,6 +205,8 @@ public sealed class CayleyGraph : GraphValue
         var (x, y) = point.Coordinates;
         return CrossCheck.Ask(evaluation, Question.NumberOfPoint, this, x, y);
     }
+
+    private static ulong LotOf(long key) => SeededRandom.Mix(unchecked((ulong)key));
 
     private int Difference(Value u, Value v) => Network.Arithmetic.Subtract((int)v.Small, (int)u.Small);
 

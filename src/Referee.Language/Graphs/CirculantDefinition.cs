@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Referee.Language.Evaluating;
 using Referee.Oracles;
 
@@ -9,20 +8,21 @@ internal sealed class CirculantDefinition(Value n, Value[] jumps) : Definition
 {
     public override Value Order => n;
 
-    public override ulong Fingerprint => FingerprintOf(n, jumps);
+    // A sum, so that the order, signs and representatives of the jumps do not matter.
+    public override ulong Fingerprint
+    {
+        get
+        {
+            var sum = SeededRandom.Mix(Hash(n));
+            foreach (var jump in jumps)
+                sum = unchecked(sum + Hash(n.IsSmall ? Shortest(jump) : jump));
+            return SeededRandom.Mix(sum);
+        }
+    }
 
     internal override bool IsCyclic => true;
 
     internal override (BigInteger Width, BigInteger Shift)? Periods => (n.ToInteger(), 0);
-
-    // A sum, so that the order, signs and representatives of the jumps do not matter.
-    public static ulong FingerprintOf(Value n, ReadOnlySpan<Value> jumps)
-    {
-        var sum = SeededRandom.Mix(Hash(n));
-        foreach (var jump in jumps)
-            sum = unchecked(sum + Hash(n.IsSmall ? Shortest(jump, n.Small) : jump));
-        return SeededRandom.Mix(sum);
-    }
 
     public override string ToString() => $"Circulant({n}, {Value.List(jumps)})";
 
@@ -34,16 +34,10 @@ internal sealed class CirculantDefinition(Value n, Value[] jumps) : Definition
         );
 
     protected override OracleGraph Build(WorkBudget budget) =>
-        OracleGraph.Circulant(n.ToInt32(), jumps.Select(jump => Remainder(jump, n.Small)), budget);
+        OracleGraph.Circulant(n.ToInt32(), jumps.Select(Remainder), budget);
 
-    private static long Remainder(Value jump, long order) =>
-        jump.IsSmall ? jump.Small % order : (long)(jump.ToInteger() % order);
+    private long Remainder(Value jump) => jump.IsSmall ? jump.Small % n.Small : (long)(jump.ToInteger() % n.Small);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long Shortest(Value jump, long order)
-    {
-        var residue =
-            jump.IsSmall && jump.Small >= 0 && jump.Small < order ? jump.Small : Math.Abs(Remainder(jump, order));
-        return Math.Min(residue, order - residue);
-    }
+    private long Shortest(Value jump) =>
+        Math.Abs(Remainder(jump)) is var residue && residue > n.Small - residue ? n.Small - residue : residue;
 }

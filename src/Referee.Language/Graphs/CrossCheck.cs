@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Referee.Language.Evaluating;
 using Referee.Oracles;
 
@@ -63,7 +64,7 @@ internal static class CrossCheck
             return fast;
         var order = Math.Max(Size(graph), other is null ? 0 : Size(other));
         var sampled = !evaluation.Confirming && order > SmallOrder;
-        var judge = sampled ? Sample(question.Reach, subject.Fingerprint, order) : Appoint(question.Reach, order);
+        var judge = sampled ? Sample(question.Reach, subject.Lot, order) : Appoint(question.Reach, order);
         if (judge == Judge.Nobody || sampled && subject.SampledAnswers >= AnswersPerSampledGraph)
             return fast;
         subject.SampledAnswers += sampled ? 1 : 0;
@@ -85,14 +86,16 @@ internal static class CrossCheck
         return fast;
     }
 
-    private static long Size(GraphValue graph) => graph.Order.IsSmall ? graph.Order.Small : long.MaxValue;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long Size(GraphValue graph) => graph.Order is { IsSmall: true } order ? order.Small : long.MaxValue;
 
     private static Judge Appoint(Reach reach, long order) =>
         reach == Reach.Numbering || reach == Reach.Local && order > Limits.StoredOrder
             ? Judge.Definition
             : Judge.Oracle;
 
-    private static Judge Sample(Reach reach, ulong fingerprint, long order)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Judge Sample(Reach reach, ulong lot, long order)
     {
         if (
             reach != Reach.Numbering
@@ -102,7 +105,8 @@ internal static class CrossCheck
             return Judge.Oracle;
         return reach <= Reach.Local && IsOneIn(LocalQuestionsPerDefinitionSample) ? Judge.Definition : Judge.Nobody;
 
-        bool IsOneIn(ulong count) => Math.BigMul(fingerprint, count, out _) == 0;
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        bool IsOneIn(ulong count) => Math.BigMul(lot, count, out _) == 0;
     }
 
     private static void Compare(

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Referee.Language.Evaluating;
 using Referee.Oracles;
 
@@ -24,12 +23,11 @@ internal abstract class Definition : GraphValue
 
     protected abstract OracleGraph Build(WorkBudget budget);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static ulong Hash(Value integer) =>
-        SeededRandom.Mix(integer.IsSmall ? unchecked((ulong)integer.Small) : LowWord(integer));
+        SeededRandom.Mix(
+            integer.IsSmall ? unchecked((ulong)integer.Small) : (ulong)(integer.ToInteger() & ulong.MaxValue)
+        );
 
     protected static Value[] Ascending(IEnumerable<BigInteger> vertices) =>
         Value.List(vertices.Distinct().Order()).Items;
-
-    private static ulong LowWord(Value integer) => (ulong)(integer.ToInteger() & ulong.MaxValue);
 }

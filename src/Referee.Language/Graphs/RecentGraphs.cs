@@ -24,13 +24,13 @@ internal sealed class RecentGraphs(Evaluation evaluation)
         ref var entry = ref Find(key, null, n, jumps, out var found);
         if (found)
             return entry.Graph!;
-        if (entry.Graph is { IsKept: false } spare && IsSearchable(n, jumps) && !IsInVariable(spare))
+        if (entry.Graph is { IsRenewable: true } spare && IsSearchable(n, jumps) && !IsInVariable(spare))
         {
             entry.Recipe!.Overwrite(n.Small, jumps);
-            spare.Become(entry.Recipe);
+            spare.Renew(key);
         }
         else
-            (entry.Recipe, entry.Graph) = NewCirculant(n, jumps);
+            (entry.Recipe, entry.Graph) = NewCirculant(n, jumps, key);
         entry.Key = key;
         return entry.Graph!;
     }
@@ -45,14 +45,23 @@ internal sealed class RecentGraphs(Evaluation evaluation)
             family == LatticeFamily.Gaussian
                 ? LatticeNetwork.Gaussian(c.ToInteger(), d.ToInteger())
                 : LatticeNetwork.EisensteinJacobi(c.ToInteger(), d.ToInteger());
-        (entry.Graph, entry.Recipe, entry.Key) = (new(network, new LatticeDefinition(family, c, d, network)), new(family, c, [d]), key);
+        (entry.Graph, entry.Recipe, entry.Key) = (
+            new(network, new LatticeDefinition(family, c, d, network)),
+            new(family, c, [d]),
+            key
+        );
         return entry.Graph;
     }
 
-    private static (Recipe, CayleyGraph) NewCirculant(Value n, ReadOnlySpan<Value> jumps)
+    private static (Recipe, CayleyGraph) NewCirculant(Value n, ReadOnlySpan<Value> jumps, long key)
     {
         var recipe = new Recipe(null, n, jumps);
-        return (recipe, IsSearchable(n, jumps) ? new(recipe) : new(CayleyGraph.CirculantOf(n, jumps), new CirculantDefinition(n, jumps.ToArray())));
+        return (
+            recipe,
+            IsSearchable(n, jumps)
+                ? new(recipe, key)
+                : new(CayleyGraph.CirculantOf(n, jumps), new CirculantDefinition(n, jumps.ToArray()))
+        );
     }
 
     // Equal arguments have equal keys, so most entries are passed over at a glance.

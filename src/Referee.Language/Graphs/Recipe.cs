@@ -16,9 +16,7 @@ internal sealed class Recipe(LatticeFamily? family, Value first, ReadOnlySpan<Va
     public ReadOnlySpan<Value> Rest => _rest;
 
     public bool Is(LatticeFamily? family, Value first, ReadOnlySpan<Value> rest) =>
-        family == _family
-        && ValueOrder.AreEqual(first, First)
-        && ValueOrder.CompareItems(rest, _rest) == 0;
+        family == _family && ValueOrder.AreEqual(first, First) && ValueOrder.CompareItems(rest, _rest) == 0;
 
     /// <summary>Becomes a circulant in machine integers. Storing them as such spares the collector's write barrier.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -72,7 +72,8 @@ internal static class DistanceWords
     private static GraphValue Connected(Evaluation evaluation, GraphValue graph, string measure) =>
         graph.IsConnected(evaluation) ? graph : throw Disconnected(graph, measure);
 
-    private static UndefinedException Disconnected(GraphValue graph, string measure) => new($"{graph} is disconnected, so it has no {measure}");
+    private static UndefinedException Disconnected(GraphValue graph, string measure) =>
+        new($"{graph} is disconnected, so it has no {measure}");
 
     private static Value MeanDistance(Evaluation evaluation, GraphValue graph)
     {
