@@ -49,7 +49,7 @@ public static class LibraryManualTests
         {
             var budget = new WorkBudget(5_000);
             Search.Distribution(Circulant.Of(1_000, [1, 30, 31]), budget);
-            Console.WriteLine(budget.Spent); // 1020
+            Console.WriteLine(budget.Spent); // 112
         },
     };
 
