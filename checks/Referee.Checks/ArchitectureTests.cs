@@ -14,6 +14,7 @@ public static class ArchitectureTests
         "Networks",
         "Oracles",
         "Solving",
+        "Sources",
         "Language",
         "Audit",
         "Documents",
