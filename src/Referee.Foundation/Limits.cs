@@ -27,6 +27,24 @@ public static class Limits
     /// <summary>Files that import one another in a chain.</summary>
     public const int ImportDepth = 50;
 
+    /// <summary>Bytes in one file of a manuscript.</summary>
+    public const int ManuscriptBytes = 8 << 20;
+
+    /// <summary>Characters that a manuscript reads, a file counting each time that it is included.</summary>
+    public const int ManuscriptCharacters = 16 << 20;
+
+    /// <summary>Tokens that the macros of one manuscript produce.</summary>
+    public const int MacroTokens = 3_000_000;
+
+    /// <summary>Characters in a label, a printed number or the name of a macro that is built from other macros.</summary>
+    public const int TexNameLength = 1_000;
+
+    /// <summary>Counters of one manuscript.</summary>
+    public const int TexCounters = 256;
+
+    /// <summary>Rows of one displayed formula.</summary>
+    public const int DisplayRows = 1_000;
+
     /// <summary>Digits of a number written in a file.</summary>
     public const int LiteralDigits = 10_000;
 

@@ -1,0 +1,49 @@
+namespace Referee.Sources.Latex;
+
+/// <summary>The macros in force. A definition lasts to the end of its group, unless it is global.</summary>
+internal sealed class MacroTable
+{
+    private readonly Dictionary<string, (Macro? Macro, bool IsGlobal)> _meanings = [];
+    private readonly Stack<List<(string Name, (Macro?, bool) Before)>> _groups = [];
+
+    /// <summary>Braces in a preamble mostly enclose the arguments of packages' commands, so there they end no definition.</summary>
+    public bool InPreamble { get; set; }
+
+    public Macro? this[string name] => _meanings.GetValueOrDefault(name).Macro;
+
+    /// <summary>The name under which the text that ends an environment is kept.</summary>
+    public static string EndOf(string environment) => $@"\end {environment}";
+
+    public static string BeginOf(string environment) => $@"\begin {environment}";
+
+    public void Define(string name, Macro macro, bool global = false)
+    {
+        if (!global && !InPreamble && _groups.TryPeek(out var group))
+            group.Add((name, _meanings.GetValueOrDefault(name)));
+        _meanings[name] = (macro, global);
+    }
+
+    /// <summary>The built-in command or character that a token stands for, or null if it is a macro.</summary>
+    public string? Primitive(string name) =>
+        this[name] switch
+        {
+            null => name,
+            { IsAlias: true } alias => alias.Body[0],
+            _ => null,
+        };
+
+    public void OpenGroup(TexToken place)
+    {
+        if (_groups.Count >= Limits.Nesting)
+            throw TexInput.TooDeep(place);
+        _groups.Push([]);
+    }
+
+    public void CloseGroup()
+    {
+        if (_groups.TryPop(out var group))
+            foreach (var (name, before) in Enumerable.Reverse(group))
+                if (!_meanings[name].IsGlobal)
+                    _meanings[name] = before;
+    }
+}

@@ -1,0 +1,28 @@
+namespace Referee.Sources.Latex;
+
+public enum ItemKind
+{
+    /// <summary>A theorem, a lemma, a corollary or the like.</summary>
+    Result,
+    Equation,
+
+    /// <summary>Set like a theorem, but not one: a remark, an example, a definition, an algorithm.</summary>
+    Aside,
+}
+
+/// <summary>A theorem-like environment or a numbered equation.</summary>
+/// <param name="Name">Its printed heading, such as "Theorem", or "Equation".</param>
+/// <param name="Number">As printed, without brackets; empty if it has none, and "?" if it cannot be known.</param>
+public sealed record ManuscriptItem(
+    ItemKind Kind,
+    string Environment,
+    string Name,
+    string Number,
+    IReadOnlyList<string> Labels,
+    string File,
+    int Line
+)
+{
+    /// <summary>"Theorem 2" or "Equation (13)".</summary>
+    public string Heading => Kind == ItemKind.Equation ? $"{Name} ({Number})" : $"{Name} {Number}".TrimEnd();
+}

@@ -1,0 +1,94 @@
+namespace Referee.Sources.Latex;
+
+/// <summary>Cuts one file into tokens by TeX's rules for blanks and comments. It reads on demand, so that verbatim text can be skipped.</summary>
+internal sealed class TexLexer(string file, string text)
+{
+    private static readonly string[] Ascii = [.. Enumerable.Range(0, 128).Select(code => $"{(char)code}")];
+
+    private int _position;
+    private int _line = 1;
+    private int _lineStart;
+    private bool _lineIsBlank = true;
+    private bool _skipsBlanks = true;
+
+    public string File => file;
+
+    public TexToken? Next(bool atIsLetter)
+    {
+        while (_position < text.Length)
+        {
+            var (start, first, wasBlank, skipped) = (_position, text[_position], _lineIsBlank, _skipsBlanks);
+            var token = new TexToken(" ", file, _line, start - _lineStart + 1);
+            if (first == '%')
+                SkipPast("\n");
+            else if (char.IsWhiteSpace(first) || first == '\uFEFF')
+            {
+                MoveTo(start + 1);
+                _skipsBlanks = true;
+                if (first == '\n' && wasBlank)
+                    return token.As(@"\par");
+                if (!skipped)
+                    return token;
+            }
+            else
+            {
+                (_lineIsBlank, _skipsBlanks) = (false, false);
+                return token.As(first == '\\' ? ControlSequence(atIsLetter) : Character());
+            }
+        }
+        return null;
+    }
+
+    /// <summary>Moves past the next occurrence of a text, or to the end if there is none.</summary>
+    public bool SkipPast(string end)
+    {
+        var found = text.IndexOf(end, _position, StringComparison.Ordinal);
+        MoveTo(found < 0 ? text.Length : found + end.Length);
+        return found >= 0;
+    }
+
+    /// <summary>As <c>\endinput</c>: the present line is the last.</summary>
+    public void EndAfterLine() => text = text.IndexOf('\n', _position) is >= 0 and var end ? text[..end] : text;
+
+    private string ControlSequence(bool atIsLetter)
+    {
+        var start = _position++;
+        while (_position < text.Length && (char.IsAsciiLetter(text[_position]) || atIsLetter && text[_position] == '@'))
+            _position++;
+        _skipsBlanks = _position > start + 1 || _position == text.Length || char.IsWhiteSpace(text[_position]);
+        if (!_skipsBlanks)
+            return $@"\{Character()}";
+        var name = _position > start + 1 ? text[start.._position] : @"\ ";
+        if (name is @"\verb" or @"\lstinline" or @"\url" or @"\href")
+            SkipVerbatimArgument(name);
+        return name;
+    }
+
+    private void SkipVerbatimArgument(string command)
+    {
+        var rest = text.AsSpan(_position);
+        var start = rest is ['*', ..] ? 1 : 0;
+        if (command == @"\lstinline" && rest is ['[', ..])
+            start = rest.IndexOfAny(']', '\n') + 1;
+        // A brace after \verb closes a group in which the command is only named.
+        if (start >= rest.Length || rest[start] == '}' || command is @"\url" or @"\href" && rest[start] != '{')
+            return;
+        var closing = rest[start] == '{' ? '}' : rest[start];
+        if (rest[(start + 1)..].IndexOfAny(closing, '\n') is >= 0 and var length && rest[start + 1 + length] != '\n')
+            (_position, _skipsBlanks) = (_position + start + length + 2, false);
+    }
+
+    private string Character()
+    {
+        var (start, first) = (_position, text[_position]);
+        _position += char.IsSurrogatePair(text, start) ? 2 : 1;
+        return char.IsAscii(first) ? Ascii[first] : text[start.._position];
+    }
+
+    private void MoveTo(int end)
+    {
+        for (; _position < end; _position++)
+            if (text[_position] == '\n')
+                (_line, _lineStart, _lineIsBlank, _skipsBlanks) = (_line + 1, _position + 1, true, true);
+    }
+}

@@ -1,0 +1,14 @@
+namespace Referee.Sources.Latex;
+
+/// <summary>
+/// One character, a control sequence with its backslash, or " " for any run of blanks. A token from the body of a macro
+/// has the place where the macro was used.
+/// </summary>
+public readonly record struct TexToken(string Text, string File, int Line, int Column)
+{
+    public bool IsControl => Text is ['\\', ..];
+
+    public InputException Error(string cause) => InputException.At(File, Line, cause);
+
+    internal TexToken As(string text) => this with { Text = text };
+}
