@@ -18,6 +18,7 @@ internal static class Program
                 new SubmitCommand(terminal),
                 new SchemeCommand(terminal),
                 new ValidateCommand(terminal),
+                new TableCommand(terminal),
             ]
         );
 

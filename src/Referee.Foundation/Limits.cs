@@ -111,6 +111,12 @@ public static class Limits
     /// <summary>Characters in the header of a CSV file, or in a line above it.</summary>
     public const int CsvHeaderLength = 1 << 16;
 
+    /// <summary>Bytes of a table of circulants, or of a table that a claim ranges over.</summary>
+    public const int TableBytes = 64 << 20;
+
+    /// <summary>Characters of a decimal in a table, and the size of its exponent.</summary>
+    public const int DecimalLength = 400;
+
     /// <summary>Threads of one audit.</summary>
     public const int Jobs = 1_024;
 }

@@ -36,7 +36,7 @@ public sealed record AuditResult(
 }
 
 /// <summary>The JSON conventions of every file that the engine writes.</summary>
-internal static class ResultJson
+public static class ResultJson
 {
     public static JsonSerializerOptions Options { get; } =
         new()

@@ -32,6 +32,14 @@ internal static partial class CheckedOption
         );
     }
 
+    public static Option<BigInteger?> Jobs() =>
+        Integer(
+            "--jobs",
+            "Threads, which never change a result (default: one for each core)",
+            least: 1,
+            most: Limits.Jobs
+        );
+
     /// <summary>One of the members of an enumeration, in lower case.</summary>
     public static Option<T?> Choice<T>(string name, string help)
         where T : struct, Enum

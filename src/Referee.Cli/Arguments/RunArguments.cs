@@ -7,12 +7,7 @@ namespace Referee.Cli.Arguments;
 /// <summary>How an audit is run and where its results go, which <c>audit</c> and <c>merge</c> have in common.</summary>
 internal sealed class RunArguments
 {
-    private readonly Option<BigInteger?> _jobs = CheckedOption.Integer(
-        "--jobs",
-        "Threads, which never change a result (default: one for each core)",
-        least: 1,
-        most: Limits.Jobs
-    );
+    private readonly Option<BigInteger?> _jobs = CheckedOption.Jobs();
 
     private readonly Option<string> _json = new("--json")
     {

@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Runtime.InteropServices;
-using Referee.Documents.Csv;
 using Referee.Oracles;
+using Referee.Sources.Csv;
 
 namespace Referee.Documents.Schemes;
 

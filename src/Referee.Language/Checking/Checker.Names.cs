@@ -42,6 +42,8 @@ internal sealed partial class Checker
             throw name.Span.Error(
                 $"'{local.Name}' is {Typing.Described(local.Type)}, not a function; did you mean '{local.Name}*('?"
             );
+        if (name.Identifier == TableWord)
+            return CheckTable(call, scope);
         if (DomainWord.All.Any(domain => domain.Name == name.Identifier))
             throw Endless(call.Span);
         if (AggregateNames.Contains(name.Identifier))

@@ -19,7 +19,7 @@ internal sealed class ModuleLoader(SourceFiles? sources = null)
 
     public Module Load(SourceText source)
     {
-        var module = new Module(FileParser.Parse(source));
+        var module = new Module(FileParser.Parse(source), Sources);
         _byFullPath.Add(Sources.FullPath(source.Path), module);
         Sources.Add(source.Path, source.Text);
         foreach (var import in module.File.Imports)

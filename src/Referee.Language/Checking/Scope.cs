@@ -8,15 +8,18 @@ internal sealed class Module
 {
     private readonly Dictionary<string, DefinitionSyntax> _definitions = [];
 
-    public Module(FileSyntax file)
+    public Module(FileSyntax file, SourceFiles sources)
     {
-        File = file;
+        (File, Sources) = (file, sources);
         foreach (var definition in file.Definitions)
             if (!_definitions.TryAdd(definition.Name.Identifier, definition))
                 throw definition.Name.Span.Error($"'{definition.Name.Identifier}' is already defined in this file");
     }
 
     public FileSyntax File { get; }
+
+    /// <summary>Reads the files that this one names.</summary>
+    public SourceFiles Sources { get; }
 
     public List<Module> Imports { get; } = [];
 

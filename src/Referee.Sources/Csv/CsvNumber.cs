@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace Referee.Documents.Csv;
+namespace Referee.Sources.Csv;
 
 /// <summary>Whole numbers as spreadsheets and scripts write them: 3, +3, 3.0, 3,0, 3e+00 and 1,234.</summary>
 internal static partial class CsvNumber

@@ -1,8 +1,7 @@
 using System.Text;
 using nietras.SeparatedValues;
-using Referee.Foundation;
 
-namespace Referee.Documents.Csv;
+namespace Referee.Sources.Csv;
 
 /// <summary>
 /// Streams the rows of a CSV file as people and spreadsheets save it. Columns are found by name, in any order and case.
@@ -13,7 +12,7 @@ public sealed class CsvTable : IDisposable
     private const int BufferBytes = 1 << 16;
     private const int LongestQuotation = 40;
     private readonly string _path;
-    private readonly StreamReader _text;
+    private readonly TextReader _text;
     private readonly CsvHeader _header;
     private SepReader? _rows;
     private long _nextLine;
@@ -33,6 +32,15 @@ public sealed class CsvTable : IDisposable
             throw;
         }
         (Line, _nextLine) = (_header.Line, _header.Line + 1);
+    }
+
+    /// <summary>The rows of a text that follow a header found in it.</summary>
+    internal CsvTable(string path, string text, CsvHeader header)
+    {
+        (_path, _text, _header) = (path, new StringReader(text), header);
+        for (var line = 0; line < header.Line; line++)
+            _text.ReadLine();
+        (Line, _nextLine) = (header.Line, header.Line + 1);
     }
 
     /// <summary>The line of the file on which the current row starts, from 1.</summary>
@@ -64,12 +72,16 @@ public sealed class CsvTable : IDisposable
     public int Integer(int column) => Integer(column, Cell(column));
 
     /// <summary>The whole number in a part of a cell.</summary>
-    public int Integer(int column, ReadOnlySpan<char> text)
+    public int Integer(int column, ReadOnlySpan<char> text) =>
+        CsvNumber.ParseInteger(text, _header.Separator, out var value) is { } fault
+            ? throw Error(column, text, fault)
+            : value;
+
+    /// <summary>The error for a cell of the current row, or a part of one.</summary>
+    public InputException Error(int column, ReadOnlySpan<char> text, string fault)
     {
-        if (CsvNumber.ParseInteger(text, _header.Separator, out var value) is not { } fault)
-            return value;
         var quoted = text.Length > LongestQuotation ? $"{text[..LongestQuotation]}..." : $"{text}";
-        throw Error($"{(text.IsEmpty ? "the cell" : $"'{quoted}'")} in the column {_header.Names[column]} {fault}");
+        return Error($"{(text.IsEmpty ? "the cell" : $"'{quoted}'")} in the column {_header.Names[column]} {fault}");
     }
 
     /// <summary>The error for a fault of the current row.</summary>

@@ -1,8 +1,7 @@
 using System.Text;
 using nietras.SeparatedValues;
-using Referee.Foundation;
 
-namespace Referee.Documents.Csv;
+namespace Referee.Sources.Csv;
 
 /// <summary>
 /// The first line of a CSV file that names the required columns under some separator. Whatever stands above it, such
@@ -16,8 +15,28 @@ internal sealed record CsvHeader(char Separator, IReadOnlyList<string> Names, in
     /// <exception cref="InputException">There is no such line, or it has a required name twice.</exception>
     public static CsvHeader Find(string path, TextReader text, IReadOnlyList<string> required)
     {
-        var (separators, wanted) = (Separators, $"a header with the columns {string.Join(", ", required)}");
+        var wanted = $"a header with the columns {string.Join(", ", required)}";
         (int Line, string[] Missing)? nearest = null;
+        foreach (var header in Candidates(path, text))
+        {
+            string[] missing = [.. required.Where(name => header.IndexOf(name) < 0)];
+            if (missing.Length == 0)
+                return
+                    required.FirstOrDefault(name => header.Names.Count(other => SameName(name, other)) > 1) is { } twice
+                    ? throw InputException.At(path, header.Line, $"two columns are named {twice}")
+                    : header;
+            if (missing.Length < (nearest?.Missing.Length ?? required.Count))
+                nearest = (header.Line, missing);
+        }
+        throw nearest is var (at, lacking)
+            ? InputException.At(path, at, $"expected {wanted}, but there is no column {string.Join(" or ", lacking)}")
+            : InputException.At(path, 1, $"expected {wanted} within the first {Limits.CsvHeaderLine} lines");
+    }
+
+    /// <summary>Each of the first lines, split at each separator. The text is read no further than the current line.</summary>
+    public static IEnumerable<CsvHeader> Candidates(string path, TextReader text)
+    {
+        var separators = Separators;
         for (var number = 1; number <= Limits.CsvHeaderLine && ReadLine(path, text, number) is { } line; number++)
         {
             if (
@@ -26,22 +45,8 @@ internal sealed record CsvHeader(char Separator, IReadOnlyList<string> Names, in
             )
                 separators = declared + Separators;
             foreach (var separator in separators)
-            {
-                var header = new CsvHeader(separator, Split(line.TrimStart('#'), separator), number);
-                string[] missing = [.. required.Where(name => header.IndexOf(name) < 0)];
-                if (missing.Length == 0)
-                    return
-                        required.FirstOrDefault(name => header.Names.Count(other => SameName(name, other)) > 1)
-                            is { } twice
-                        ? throw InputException.At(path, number, $"two columns are named {twice}")
-                        : header;
-                if (missing.Length < (nearest?.Missing.Length ?? required.Count))
-                    nearest = (number, missing);
-            }
+                yield return new(separator, Split(line.TrimStart('#'), separator), number);
         }
-        throw nearest is var (at, lacking)
-            ? InputException.At(path, at, $"expected {wanted}, but there is no column {string.Join(" or ", lacking)}")
-            : InputException.At(path, 1, $"expected {wanted} within the first {Limits.CsvHeaderLine} lines");
     }
 
     public static bool SameName(ReadOnlySpan<char> name, ReadOnlySpan<char> other) =>

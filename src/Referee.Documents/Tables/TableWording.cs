@@ -1,0 +1,57 @@
+namespace Referee.Documents.Tables;
+
+/// <summary>The audit of a table in words: how it was read, each row that needs attention, and the totals.</summary>
+public static class TableWording
+{
+    public static IEnumerable<string> Lines(TableResult table) =>
+        [
+            .. Reading(table),
+            .. table.Rows.SelectMany(row =>
+                Findings(row).Select(finding => $"{table.File}:{row.Line}: {row.Graph}: {finding}")
+            ),
+            Totals(table),
+        ];
+
+    private static IEnumerable<string> Reading(TableResult table)
+    {
+        var columns = table
+            .Columns.Where(column => column.Name != "" || column.Role is not null)
+            .ToLookup(column => column.Role is not null);
+        yield return $"used: {string.Join(", ", columns[true].Select(column => $"'{column.Name}' as {column.Role}"))}";
+        if (columns.Contains(false))
+            yield return $"ignored: {string.Join(", ", columns[false].Select(column => $"'{column.Name}'"))}";
+        if (table.HeaderLine > 1)
+            yield return $"the rows are those below line {table.HeaderLine}";
+        if (table.JumpOneImplied)
+            yield return "assumed: each graph also has the jump 1, as in C(N; 1, s); --jump-one listed takes the jumps as they stand";
+    }
+
+    private static IEnumerable<string> Findings(RowResult row)
+    {
+        foreach (var finding in row.Findings)
+            yield return $"{Phrases.Keyword(row.Verdict)}: {finding}";
+        if (row.Better is { } better)
+            yield return $"not optimal: its diameter is {row.Diameter}, and {better.Graph} has {better.Diameter}{(better.IsLeast ? ", the least possible" : "")}";
+        if (row.Optimality == Optimality.Undecided)
+            yield return $"undecided: no diameter below {row.Diameter} was found before the search was cut short; --work sets its budget";
+    }
+
+    private static string Totals(TableResult table)
+    {
+        var verdicts = Tally(
+            (table.Rows.Count(row => row.Verdict == RowVerdict.Correct), "correct"),
+            (table.Rows.Count(row => row.Verdict == RowVerdict.Wrong), "wrong"),
+            (table.Rows.Count(row => row.Verdict == RowVerdict.Undecided), "undecided"),
+            (table.Unreadable.Count, "unreadable")
+        );
+        var diameters = Tally(
+            (table.Rows.Count(row => row.Optimality == Optimality.Optimal), "optimal"),
+            (table.Rows.Count(row => row.Optimality == Optimality.NotOptimal), "not optimal"),
+            (table.Rows.Count(row => row.Optimality == Optimality.Undecided), "undecided")
+        );
+        return $"{Phrases.Count(table.Rows.Count + table.Unreadable.Count, "row")}: {verdicts}{(diameters == "" ? "" : $"; diameters: {diameters}")}";
+    }
+
+    private static string Tally(params (int Count, string Word)[] parts) =>
+        string.Join(", ", parts.Where(part => part.Count > 0).Select(part => $"{part.Count:N0} {part.Word}"));
+}

@@ -1,0 +1,108 @@
+using Referee.Language.Syntax;
+using Referee.Sources.Tables;
+
+namespace Referee.Language.Checking;
+
+// table("file.csv", "column", ...) is a constant: the list of the file's rows, read when the claim is checked.
+internal sealed partial class Checker
+{
+    private const string TableWord = "table";
+    private const string JumpsField = "jumps";
+    private const string LineField = "line";
+
+    // What a row of circulants offers, whatever its columns are called. Null where the table lacks the column.
+    private static readonly Dictionary<string, Func<TableRow, Value?>> CirculantFields = new()
+    {
+        ["order"] = row => (Value)row.Order,
+        [JumpsField] = row => Value.List(row.Jumps),
+        ["diameter"] = row => row.Diameter is { } diameter ? diameter : (Value?)null,
+        ["mean"] = row => row.Mean is { } mean ? mean.Value : (Value?)null,
+        ["tolerance"] = row => row.Mean is { } mean ? mean.Tolerance : (Value?)null,
+        [LineField] = row => (Value)row.Line,
+    };
+
+    // A definition is expanded at each use, and its table need not be read again.
+    private readonly Dictionary<Expr.Call, Term.Constant> _tables = new(ReferenceEqualityComparer.Instance);
+
+    private Term.Constant CheckTable(Expr.Call call, Scope scope)
+    {
+        if (_tables.TryGetValue(call, out var known))
+            return known;
+        if (call.Arguments.Count == 0 || !call.Arguments.All(argument => argument is Expr.Text))
+            throw call.Span.Error(
+                "'table' takes the name of a file, then any names of columns, each in quotation marks"
+            );
+        List<string> texts = [.. call.Arguments.Cast<Expr.Text>().Select(text => text.Value)];
+        var path = Path.Combine(Path.GetDirectoryName(scope.Module.File.Source.Path) ?? "", texts[0]);
+        if (!scope.Module.Sources.Exists(path))
+            throw call.Arguments[0].Span.Error($"there is no file {path}");
+        var content = scope.Module.Sources.Read(path, Limits.TableBytes, TableText.Legacy);
+        List<string> names = texts.Count > 1 ? texts[1..] : ["order", JumpsField, "diameter", "mean"];
+        var columns = names.Contains(JumpsField)
+            ? CirculantColumns(call.Span, path, content, names)
+            : PlainColumns(path, content, names);
+        if (columns is [var (type, cells)])
+            return _tables[call] = new(call.Span, ClaimType.ListOf(type), Value.List(cells));
+        Value[] rows =
+        [
+            .. columns[0].Cells.Select((_, i) => Value.Tuple([.. columns.Select(column => column.Cells[i])])),
+        ];
+        return _tables[call] = new(
+            call.Span,
+            ClaimType.ListOf(ClaimType.TupleOf(columns.Select(column => column.Type))),
+            Value.List(rows)
+        );
+    }
+
+    private static List<(ClaimType Type, Value[] Cells)> CirculantColumns(
+        Span span,
+        string path,
+        string content,
+        List<string> names
+    )
+    {
+        var kept = names.FindAll(name => !CirculantFields.ContainsKey(name));
+        var table = CirculantTable.Parse(path, content, new() { Kept = kept });
+        if (table.Unreadable is [var first, ..])
+            throw new InputException(first.Message);
+        return names.ConvertAll(name =>
+            CirculantFields.TryGetValue(name, out var read)
+                ? (
+                    name == JumpsField ? ClaimType.ListOf(ClaimType.Number) : ClaimType.Number,
+                    [.. table.Rows.Select(row => read(row) ?? throw Lacking(name))]
+                )
+                : TypedColumn(path, name, [.. table.Rows.Select(row => (row.Line, row.Kept[kept.IndexOf(name)]))])
+        );
+
+        InputException Lacking(string name) =>
+            span.Error(
+                $"{path} has no column for the {name}; name those that you need, as in table(\"...\", \"order\", \"jumps\")"
+            );
+    }
+
+    private static List<(ClaimType Type, Value[] Cells)> PlainColumns(string path, string content, List<string> names)
+    {
+        var kept = names.FindAll(name => name != LineField);
+        if (kept.Count == 0)
+            throw InputException.In(path, $"name a column of the table besides \"{LineField}\"");
+        var rows = TableText.Columns(path, content, kept);
+        if (rows.Count == 0)
+            throw InputException.In(path, "the table has no rows");
+        return names.ConvertAll(name =>
+            name == LineField
+                ? (ClaimType.Number, [.. rows.Select(row => (Value)row.Line)])
+                : TypedColumn(path, name, [.. rows.Select(row => (row.Line, row.Cells[kept.IndexOf(name)]))])
+        );
+    }
+
+    // A column with one number in it is a column of numbers, so that a damaged cell cannot turn it into texts.
+    private static (ClaimType, Value[]) TypedColumn(string path, string name, List<(long Line, string Text)> cells)
+    {
+        var numbers = cells.ConvertAll(cell => PrintedNumber.Parse(cell.Text));
+        if (numbers.TrueForAll(number => number is null))
+            return (ClaimType.Text, [.. cells.Select(cell => Value.Wrap(cell.Text))]);
+        return numbers.IndexOf(null) is >= 0 and var damaged
+            ? throw InputException.At(path, cells[damaged].Line, $"the cell in the column {name} is not a number")
+            : (ClaimType.Number, [.. numbers.Select(number => (Value)number!.Value)]);
+    }
+}
