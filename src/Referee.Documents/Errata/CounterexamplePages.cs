@@ -30,8 +30,9 @@ public static class CounterexamplePages
             $"{Mark} Each page has a certificate beside it, which `referee verify` re-checks "
                 + "with the kernel alone. The findings are about the text that was audited; another version of it may differ.",
             .. errata
-                .GroupBy(erratum => erratum.Result.Source.Kind)
-                .SelectMany(kind => new[] { $"## {Erratum.Heading(kind.Key)}", Summary(kind) }),
+                .GroupBy(erratum => Path.GetDirectoryName(erratum.Result.Source.File))
+                .OrderBy(folder => folder.Key?.Length)
+                .SelectMany((folder, place) => Sections(folder, place == 0 ? "" : $" in {Text($"{folder.Key}")}")),
         ]);
 
     public static string Page(Erratum erratum)
@@ -60,6 +61,12 @@ public static class CounterexamplePages
             ),
         ]);
     }
+
+    // The claims of a subfolder are about another text, and come after those of the main one.
+    private static IEnumerable<string> Sections(IEnumerable<Erratum> errata, string place) =>
+        errata
+            .GroupBy(erratum => erratum.Result.Source.Kind)
+            .SelectMany(kind => new[] { $"## {Erratum.Heading(kind.Key)}{place}", Summary(kind) });
 
     private static string Summary(IEnumerable<Erratum> errata) =>
         Table(
