@@ -17,6 +17,8 @@ internal sealed class ClaimAudit(Job job, Crew crew, ClaimJournal journal, Shard
 
     public ClaimResult Run()
     {
+        if (job.Claim.Syntax.IsUnfinished)
+            return Result(Verdict.Undecided) with { Problem = Problem.Unfinished };
         try
         {
             job.Cancellation.ThrowIfCancellationRequested();

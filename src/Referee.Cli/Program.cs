@@ -16,6 +16,7 @@ internal static class Program
                 new VerifyCommand(terminal),
                 new MergeCommand(terminal),
                 new SubmitCommand(terminal),
+                new ManuscriptCommand(terminal),
                 new SchemeCommand(terminal),
                 new ValidateCommand(terminal),
                 new TableCommand(terminal),

@@ -14,8 +14,16 @@ public static class AtomicFile
             write(writer);
         });
 
+    /// <summary>Writes a file that must not exist yet, not even as a link.</summary>
+    public static void CreateText(string path, string text)
+    {
+        if (path != "" && (Path.Exists(path) || new FileInfo(path).LinkTarget is not null))
+            throw InputException.In(path, "this already exists, and is not overwritten");
+        Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)), overwrite: false);
+    }
+
     /// <exception cref="InputException">The file cannot be written.</exception>
-    public static void Write(string path, Action<Stream> write)
+    public static void Write(string path, Action<Stream> write, bool overwrite = true)
     {
         try
         {
@@ -28,7 +36,7 @@ public static class AtomicFile
                 return;
             }
             var linked = target.LinkTarget is null ? null : target.ResolveLinkTarget(returnFinalTarget: true);
-            Replace((linked ?? target).FullName, write);
+            Replace((linked ?? target).FullName, write, overwrite);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException || path.Length == 0)
         {
@@ -36,7 +44,7 @@ public static class AtomicFile
         }
     }
 
-    private static void Replace(string target, Action<Stream> write)
+    private static void Replace(string target, Action<Stream> write, bool overwrite)
     {
         if (Directory.Exists(target))
             throw new IOException("it is a folder");
@@ -49,7 +57,7 @@ public static class AtomicFile
                 write(stream);
                 stream.Flush(flushToDisk: true);
             }
-            File.Move(temporary, target, overwrite: true);
+            File.Move(temporary, target, overwrite);
         }
         finally
         {

@@ -79,7 +79,7 @@ public static class ErrorMessageTests
             ),
             Case("in files", () => Assert.All(
                     """
-                    clam a assert true  # 1:1: error: expected 'claim', 'def', 'import' or 'manuscript', found 'clam'; did you mean 'claim'?
+                    clam a assert true  # 1:1: error: expected 'claim', 'def', 'import', 'manuscript' or 'waive', found 'clam'; did you mean 'claim'?
                     claim a asert true  # 1:9: error: expected a clause such as 'forall', 'let', 'assert' or 'expect', found 'asert'; did you mean 'assert'?
                     claim "t" assert true  # 1:7: error: expected a claim id
                     claim a forall n in 1..  # 1:7: error: claim 'a' asserts nothing

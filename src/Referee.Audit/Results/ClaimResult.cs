@@ -120,6 +120,9 @@ public sealed record Problem(string Message, OrderedDictionary<string, string> V
 {
     public static Problem Interrupted { get; } = new("interrupted", [], null);
 
+    public static Problem Unfinished { get; } =
+        new("unfinished: write its assertions, then remove the word 'unfinished'", [], null);
+
     public static Problem OneShard { get; } = new("only one shard's part was checked", [], null);
 }
 

@@ -7,7 +7,13 @@ public sealed record FileSyntax(
     IReadOnlyList<Expr.Text> Imports,
     IReadOnlyList<DefinitionSyntax> Definitions,
     IReadOnlyList<ClaimSyntax> Claims
-);
+)
+{
+    public IReadOnlyList<WaiverSyntax> Waivers { get; init; } = [];
+}
+
+/// <summary><c>waive "label", ... because "reason"</c>: items of the manuscript that need no claim.</summary>
+public sealed record WaiverSyntax(IReadOnlyList<Expr.Text> Labels, string Reason);
 
 /// <summary><c>def name(parameters) = body</c>; a constant has no parameters.</summary>
 public sealed record DefinitionSyntax(Span Span, Expr.Name Name, IReadOnlyList<Expr.Name> Parameters, Expr Body);
@@ -50,6 +56,9 @@ public sealed record ClaimSyntax(Span Span, Expr.Name Id)
     public string? At { get; init; }
 
     public string? Note { get; init; }
+
+    /// <summary>Its author has yet to write it: it is not run, never passes, and covers no label.</summary>
+    public bool IsUnfinished { get; init; }
 
     public ClaimKind Kind { get; init; }
 

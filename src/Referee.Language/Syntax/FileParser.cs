@@ -8,9 +8,10 @@ namespace Referee.Language.Syntax;
 /// </summary>
 public sealed class FileParser
 {
-    private static readonly string[] TopLevelWords = ["claim", "def", "import", "manuscript"];
+    private static readonly string[] TopLevelWords = ["claim", "def", "import", "manuscript", "waive"];
     private static readonly string[] StatementWords = ["forall", "where", "let", "assert"];
-    private static readonly string[] RemarkWords = "at label note kind expect corrects uses up_to samples".Split(' ');
+    private static readonly string[] RemarkWords =
+        "at label note kind expect corrects uses up_to samples unfinished".Split(' ');
 
     private readonly TokenCursor _tokens;
     private readonly ExpressionParser _expressions;
@@ -35,7 +36,9 @@ public sealed class FileParser
 
     /// <summary>Tells the clause in <c>2.. samples 5</c> from the bound in <c>2..samples</c>.</summary>
     internal static bool OpensClause(string word, Token next) =>
-        RemarkWords.Contains(word) && next.Kind is not (TokenKind.Symbol or TokenKind.Keyword or TokenKind.End);
+        word == "unfinished"
+            ? next.Kind != TokenKind.Symbol
+            : RemarkWords.Contains(word) && next.Kind is not (TokenKind.Symbol or TokenKind.Keyword or TokenKind.End);
 
     private FileSyntax File(SourceText source)
     {
@@ -43,6 +46,7 @@ public sealed class FileParser
         List<Expr.Text> imports = [];
         List<DefinitionSyntax> definitions = [];
         List<ClaimSyntax> claims = [];
+        List<WaiverSyntax> waivers = [];
         while (_tokens.Current.Kind != TokenKind.End)
             if (_tokens.Accept("claim"))
                 claims.Add(Claim());
@@ -50,13 +54,25 @@ public sealed class FileParser
                 definitions.Add(Definition());
             else if (_tokens.Accept("import"))
                 imports.Add(_tokens.Text());
+            else if (_tokens.Accept("waive"))
+                waivers.Add(Waiver());
             else if (_tokens.Accept("manuscript"))
                 manuscript = manuscript is null
                     ? _tokens.Text()
                     : throw _tokens.Previous.Span.Error("a file names only one manuscript");
             else
-                throw _tokens.Unexpected("'claim', 'def', 'import' or 'manuscript'", TopLevelWords);
-        return new(source, manuscript, imports, definitions, claims);
+                throw _tokens.Unexpected("'claim', 'def', 'import', 'manuscript' or 'waive'", TopLevelWords);
+        return new(source, manuscript, imports, definitions, claims) { Waivers = waivers };
+    }
+
+    private WaiverSyntax Waiver()
+    {
+        var labels = _tokens.Separated(_tokens.Text);
+        _tokens.Expect("because");
+        var reason = _tokens.Text();
+        return string.IsNullOrWhiteSpace(reason.Value)
+            ? throw reason.Span.Error("a waiver needs a reason")
+            : new(labels, reason.Value);
     }
 
     private DefinitionSyntax Definition()
@@ -101,7 +117,7 @@ public sealed class FileParser
             if (clauses.Count + remarks.Count > Limits.Clauses)
                 throw word.Span.Error($"this claim has more than the limit of {Limits.Clauses} clauses");
         }
-        if (!clauses.OfType<ClauseSyntax.Assert>().Any())
+        if (!claim.IsUnfinished && !clauses.OfType<ClauseSyntax.Assert>().Any())
             throw claim.Id.Span.Error($"claim '{claim.Id.Identifier}' asserts nothing; add an 'assert' clause");
         return claim with { Span = _tokens.Since(start), Clauses = clauses, StatementSpans = spans };
     }
@@ -129,6 +145,7 @@ public sealed class FileParser
             "at" => claim with { At = _tokens.Text().Value },
             "note" => claim with { Note = $"{claim.Note} {_tokens.Text().Value}".Trim() },
             "label" => claim with { Labels = [.. claim.Labels, .. _tokens.Separated(_tokens.Text)] },
+            "unfinished" => claim with { IsUnfinished = true },
             "kind" => claim with { Kind = Choice<ClaimKind>() },
             "expect" => claim with { Expectation = Choice<Expectation>() },
             "corrects" => claim with { Corrects = ClaimId() },
