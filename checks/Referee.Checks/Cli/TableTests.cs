@@ -34,7 +34,10 @@ public static class TableTests
                     "-"
                 );
                 var beaten = run.Json["rows"].AsArray().Where(row => (string)row["optimality"] != "optimal");
-                Assert.Equal(["C(312", "C(320", "C(488", "C(492"], beaten.Select(row => ((string)row["better"]["graph"]).Split(';')[0]));
+                Assert.Equal(
+                    ["C(312", "C(320", "C(488", "C(492"],
+                    beaten.Select(row => ((string)row["better"]["graph"]).Split(';')[0])
+                );
                 Assert.Equal((1, 1), (run.Status, (int)run.Json["format"]));
             }),
             Case("reads UTF-16 and Windows-1251", () =>

@@ -15,7 +15,8 @@ public static class DiameterSearchTests
                         var graphs in JumpSets(1, order / 2, 4)
                             .Skip(1)
                             .Select(jumps => OracleGraph.Circulant(order, jumps))
-                            .Where(graph => Diameter(graph) < int.MaxValue).GroupBy(graph => graph.Neighbours(0).Count)
+                            .Where(graph => Diameter(graph) < int.MaxValue)
+                            .GroupBy(graph => graph.Neighbours(0).Count)
                     )
                     {
                         var least = graphs.Min(Diameter);

@@ -115,7 +115,8 @@ internal sealed partial class TableLayout
     }
 
     private bool HasFiguresIn(CsvHeader line) =>
-        line.Separator == Header.Separator && _taken.Any(column => Figure().IsMatch(line.Names.ElementAtOrDefault(column) ?? ""));
+        line.Separator == Header.Separator
+        && _taken.Any(column => Figure().IsMatch(line.Names.ElementAtOrDefault(column) ?? ""));
 
     private InputException Refusal(string path) =>
         InputException.At(
