@@ -45,6 +45,12 @@ public static class Limits
     /// <summary>Rows of one displayed formula.</summary>
     public const int DisplayRows = 1_000;
 
+    /// <summary>Tokens of an equation that is read as a formula.</summary>
+    public const int FormulaTokens = 10_000;
+
+    /// <summary>Groups, fractions and sums inside one another in a formula.</summary>
+    public const int FormulaNesting = 50;
+
     /// <summary>Digits of a number written in a file.</summary>
     public const int LiteralDigits = 10_000;
 

@@ -68,6 +68,7 @@ internal sealed class KernelForm
         term switch
         {
             Term.Constant constant => Of(constant.Value) ?? throw new RejectedException("its language has no texts"),
+            Term.Undefined => Expr.Of("/", 1, 0),
             Term.Variable variable => _meanings[variable.Local],
             Term.Operation { Operator: Operator.Negate } => Applied("neg", term),
             Term.Operation operation => Applied(operation.Operator.Symbol(), term),

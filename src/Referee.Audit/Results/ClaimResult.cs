@@ -143,6 +143,9 @@ public sealed record ClaimSource(
     string Statement
 )
 {
+    /// <summary>How the equations that it takes from the manuscript were read.</summary>
+    public IReadOnlyList<FormulaReading> Formulas { get; init; } = [];
+
     public static ClaimSource Of(Claim claim)
     {
         var syntax = claim.Syntax;
@@ -163,6 +166,9 @@ public sealed record ClaimSource(
                     .Definitions.Select(definition => definition.Span.Text)
                     .Concat(syntax.StatementSpans.Select(span => span.Text))
             )
-        );
+        )
+        {
+            Formulas = claim.Formulas,
+        };
     }
 }

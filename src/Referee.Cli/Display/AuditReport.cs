@@ -100,6 +100,8 @@ internal sealed class AuditReport(
         }
         else if (findings.Count > 0 && (source.At ?? source.Title) is not null)
             yield return new("claim", string.Join(": ", new[] { source.At, source.Title }.OfType<string>()));
+        foreach (var formula in verbose || findings.Count > 0 ? source.Formulas : [])
+            yield return new("formula", $"{formula.Label} ({formula.File}:{formula.Line}) is read as {formula.Text}");
         if (result.Unproved is { } obstacle && (verbose || !result.IsAsExpected))
             yield return new("prover", obstacle);
         foreach (var finding in findings)

@@ -44,6 +44,10 @@ internal sealed partial class Checker
             );
         if (name.Identifier == TableWord)
             return CheckTable(call, scope);
+        if (name.Identifier == FormulaWord)
+            return CheckFormula(call, scope);
+        if (name.Identifier == UndefinedWord)
+            return CheckUndefined(call);
         if (DomainWord.All.Any(domain => domain.Name == name.Identifier))
             throw Endless(call.Span);
         if (AggregateNames.Contains(name.Identifier))
@@ -54,6 +58,7 @@ internal sealed partial class Checker
             .. scope.Module.DefinedNames,
             .. vocabulary.Names,
             .. DomainWord.All.Select(domain => domain.Name),
+            FormulaWord,
             "true",
             "false",
         ];

@@ -29,6 +29,7 @@ internal sealed partial class Checker(Vocabulary vocabulary)
         return new(claim, module.File, steps, _slotCount)
         {
             Definitions = [.. _expanded.Distinct<DefinitionSyntax>(ReferenceEqualityComparer.Instance)],
+            Formulas = [.. _formulas.Distinct()],
         };
     }
 
@@ -38,6 +39,7 @@ internal sealed partial class Checker(Vocabulary vocabulary)
     /// <summary>Finds the mistakes of a definition that do not depend on its arguments, even if nothing uses it.</summary>
     public Term.Lambda CheckDefinition(DefinitionSyntax definition, Module module)
     {
+        _isDefinitionAlone = true;
         var span = definition.Name.Span;
         var body = Expand(
             span,

@@ -14,6 +14,9 @@ public enum StepKind
 /// <summary>One step of a statement. A <c>forall</c> and a <c>let</c> have a target.</summary>
 public sealed record Step(StepKind Kind, Term Term, Target? Target = null);
 
+/// <summary>An equation of the manuscript, with the text of the claim language that it was read as.</summary>
+public sealed record FormulaReading(string Label, string File, int Line, string Text);
+
 /// <summary>A claim whose names and types are checked, ready for any engine.</summary>
 public sealed class Claim(ClaimSyntax syntax, FileSyntax file, IReadOnlyList<Step> steps, int slotCount)
 {
@@ -27,6 +30,8 @@ public sealed class Claim(ClaimSyntax syntax, FileSyntax file, IReadOnlyList<Ste
 
     /// <summary>The definitions that it uses, each after those that it uses in turn.</summary>
     public IReadOnlyList<DefinitionSyntax> Definitions { get; init; } = [];
+
+    public IReadOnlyList<FormulaReading> Formulas { get; init; } = [];
 
     public string Id => Syntax.Id.Identifier;
 

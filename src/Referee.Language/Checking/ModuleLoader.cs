@@ -1,4 +1,5 @@
 using Referee.Language.Syntax;
+using Referee.Sources.Latex;
 
 namespace Referee.Language.Checking;
 
@@ -6,6 +7,7 @@ namespace Referee.Language.Checking;
 internal sealed class ModuleLoader(SourceFiles? sources = null)
 {
     private readonly OrderedDictionary<string, Module> _byFullPath = [];
+    private readonly Dictionary<string, Lazy<Manuscript>> _manuscripts = [];
     private int _depth;
 
     public SourceFiles Sources { get; } = sources ?? new();
@@ -22,9 +24,11 @@ internal sealed class ModuleLoader(SourceFiles? sources = null)
         var module = new Module(FileParser.Parse(source), Sources);
         _byFullPath.Add(Sources.FullPath(source.Path), module);
         Sources.Add(source.Path, source.Text);
+        if (module.File.Manuscript is { } manuscript)
+            module.Manuscript = ManuscriptAt(Beside(source, manuscript), manuscript.Span);
         foreach (var import in module.File.Imports)
         {
-            var path = Path.Combine(Path.GetDirectoryName(source.Path) ?? "", import.Value);
+            var path = Beside(source, import);
             if (!Sources.Exists(path))
                 throw import.Span.Error($"there is no file {path}");
             if (++_depth > Limits.ImportDepth)
@@ -34,4 +38,21 @@ internal sealed class ModuleLoader(SourceFiles? sources = null)
         }
         return module;
     }
+
+    private static string Beside(SourceText source, Expr.Text relative) =>
+        Path.Combine(Path.GetDirectoryName(source.Path) ?? "", relative.Value);
+
+    private Lazy<Manuscript> ManuscriptAt(string path, Span named) =>
+        _manuscripts.GetValueOrDefault(path)
+        ?? (
+            _manuscripts[path] = new(() =>
+                Sources.Exists(path)
+                    ? Manuscript.Load(
+                        path,
+                        file => Sources.Read(file, Limits.ManuscriptBytes, Manuscript.LegacyEncoding),
+                        Sources.Exists
+                    )
+                    : throw named.Error($"there is no file {path}")
+            )
+        );
 }

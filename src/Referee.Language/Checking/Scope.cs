@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using Referee.Language.Syntax;
+using Referee.Sources.Latex;
 
 namespace Referee.Language.Checking;
 
@@ -22,6 +23,9 @@ internal sealed class Module
     public SourceFiles Sources { get; }
 
     public List<Module> Imports { get; } = [];
+
+    /// <summary>The manuscript that the file names, which is read when a formula first needs it.</summary>
+    public Lazy<Manuscript>? Manuscript { get; set; }
 
     public IEnumerable<string> DefinedNames => Visible.SelectMany(module => module._definitions.Keys);
 

@@ -81,6 +81,9 @@ public abstract record Term(Span Span, ClaimType Type)
 
     public sealed record Constant(Span Span, ClaimType Type, Value Value) : Term(Span, Type);
 
+    /// <summary>A number that does not exist: evaluating it is an error.</summary>
+    public sealed record Undefined(Span Span, string Reason) : Term(Span, ClaimType.Number);
+
     public sealed record Variable(Span Span, Local Local) : Term(Span, Local.Type);
 
     public sealed record Operation(Span Span, ClaimType Type, Operator Operator, IReadOnlyList<Term> Operands)

@@ -76,6 +76,7 @@ public sealed class Compiler
             Term.Variable { Local: { Slot: var slot, Type: var type } } => type.IsGraph
                 ? e => CayleyGraph.Keep(e.Slots[slot])
                 : e => e.Slots[slot],
+            Term.Undefined { Reason: var reason } => _ => throw new UndefinedException(reason),
             Term.Operation operation => OperatorCode.Compile(operation, this),
             Term.If choice => If(Compile(choice.Condition), CompileLazily(choice.Then), CompileLazily(choice.Else)),
             Term.Compound compound => Compound(CompileAll(compound.Items), compound.Type.IsTuple),
