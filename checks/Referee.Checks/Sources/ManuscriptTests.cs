@@ -91,6 +91,20 @@ public static class ManuscriptTests
             ),
             Reads("one step of a numbered chain", @"\begin{align}a&=b\label{x}\\&=c\notag\\&=d\end{align}", "a&=b"),
             Reads("a row broken across two numbers", @"\begin{align}a&=b\label{x}\\&+c\end{align}", @"a&=b\\&+c"),
+            Finds("an address", @"\providecommand{\url}[1]{#1}{\url{a%20b}}" + Equation, "(1)"),
+            Finds(
+                "environments made by hand",
+                @"\def\eq{\equation}\def\endeq{\endequation}\begin{eq}x\end{eq}\eq y\endeq",
+                "(1); (2)"
+            ),
+            Case("an environment around a display leaves no group open", () =>
+            {
+                var uses = string.Concat(Enumerable.Repeat(@"\begin{eq}x\end{eq}", Limits.Nesting + 1));
+                Assert.Equal(
+                    Limits.Nesting + 1,
+                    Load(@"\newenvironment{eq}{\begin{equation}}{\end{equation}}" + uses).Items.Count
+                );
+            }),
             Refuses("a macro that uses itself", @"\def\a{\a}\a", "limit"),
             Refuses("a macro that doubles", @"\def\a#1{\a{#1#1}}\a x", "limit"),
             Refuses("a name that nests", @"\def\a{\csname\a}\a", "limit"),

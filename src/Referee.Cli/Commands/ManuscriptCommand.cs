@@ -1,4 +1,3 @@
-using Referee.Audit.Results;
 using Referee.Cli.Arguments;
 using Referee.Documents;
 using Referee.Documents.Manuscripts;

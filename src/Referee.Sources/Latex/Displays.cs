@@ -60,11 +60,8 @@ internal sealed class Displays(
                 var (name, begins) = (expander.Name(token), token.Text == @"\begin");
                 if (!begins && name == environment)
                     break;
-                if (macros[begins ? MacroTable.BeginOf(name) : MacroTable.EndOf(name)] is { } own)
-                {
-                    own.Expand(token, _input);
+                if (macros.TryExpandEnvironment(token, name, _input))
                     continue;
-                }
                 if ((depth += begins ? 1 : -1) < 0)
                     throw start.Error($@"this {environment} is ended by \end{{{name}}}");
                 rows[^1].Tokens.AddRange([token, .. $"{{{name}}}".Select(letter => token.As($"{letter}"))]);
@@ -123,6 +120,12 @@ internal sealed class Displays(
                 break;
             case @"\intertext" or @"\shortintertext" or @"\noalign":
                 _input.Argument(token);
+                break;
+            case @"\begingroup":
+                macros.OpenGroup(token);
+                break;
+            case @"\endgroup":
+                macros.CloseGroup();
                 break;
             default:
                 return token.Text is @"\relax" or @"\qedhere" or @"\par";

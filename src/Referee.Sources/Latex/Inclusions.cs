@@ -11,6 +11,9 @@ internal sealed class Inclusions(Expander expander, ManuscriptFolder folder, Out
             ' '
         );
 
+    // The marks of a copy of a published package, as against an author's list of macros.
+    private static readonly string[] Programming = [@"\catcode", @"\DeclareOption", @"\futurelet", "docstrip"];
+
     private readonly TexInput _input = expander.Input;
     private readonly HashSet<string> _packages = [];
 
@@ -77,6 +80,11 @@ internal sealed class Inclusions(Expander expander, ManuscriptFolder folder, Out
             outline.Remark(command, $"the package '{names[0]}' is outside the manuscript's folder, and is not read");
         else if (_packages.Add(file) && folder.Find(command, file, ".sty") is { } path)
         {
+            if (Programming.Any(folder.Read(path).Contains))
+            {
+                outline.Remark(command, $"the package '{names[0]}' needs TeX itself, and is not read");
+                return;
+            }
             _input.PutBack(command.As(_input.AtIsLetter ? @"\makeatletter" : @"\makeatother"));
             _input.AtIsLetter = true;
             _input.Open(path, command);

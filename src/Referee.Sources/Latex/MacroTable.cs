@@ -16,6 +16,28 @@ internal sealed class MacroTable
 
     public static string BeginOf(string environment) => $@"\begin {environment}";
 
+    /// <summary>What the manuscript itself puts at the beginning or the end of an environment, if anything.</summary>
+    private Macro? OwnEnvironment(string name, bool begins) =>
+        Displays.IsDisplay(name) ? null
+        : this[BeginOf(name)] is not null ? this[begins ? BeginOf(name) : EndOf(name)]
+        : this[$@"\{name}"] is { IsAlias: false } begin && this[$@"\end{name}"] is { IsAlias: false } end
+            ? (begins ? begin : end)
+        : null;
+
+    /// <summary>Begins or ends an environment, with its group, if the manuscript defines it.</summary>
+    public bool TryExpandEnvironment(TexToken command, string name, TexInput input)
+    {
+        var begins = command.Text == @"\begin";
+        if (OwnEnvironment(name, begins) is not { } own)
+            return false;
+        if (begins)
+            OpenGroup(command);
+        else
+            input.PutBack(command.As(@"\endgroup"));
+        own.Expand(command, input);
+        return true;
+    }
+
     public void Define(string name, Macro macro, bool global = false)
     {
         if (!global && !InPreamble && _groups.TryPeek(out var group))

@@ -74,11 +74,17 @@ internal sealed class ManuscriptReader
             case "}" or @"\endgroup" or @"\egroup":
                 _macros.CloseGroup();
                 break;
-            case @"\begin":
-                Begin(token, _expander.Name(token));
+            case @"\begin" or @"\end":
+                var name = _expander.Name(token);
+                if (_macros.TryExpandEnvironment(token, name, _input))
+                    break;
+                if (token.Text == @"\begin")
+                    Begin(token, name);
+                else
+                    End(token, name);
                 break;
-            case @"\end":
-                End(token, _expander.Name(token));
+            case @"\equation" or @"\eqnarray" or @"\align" or @"\gather" or @"\multline":
+                _displays.Read(token, token.Text[1..], $@"\end{token.Text[1..]}");
                 break;
             case @"\[":
                 _displays.Read(token, "displaymath", @"\]");
@@ -114,12 +120,7 @@ internal sealed class ManuscriptReader
 
     private void Begin(TexToken token, string name)
     {
-        if (_macros[MacroTable.BeginOf(name)] is { } own)
-        {
-            _macros.OpenGroup(token);
-            own.Expand(token, _input);
-        }
-        else if (_skipped.Contains(name.TrimEnd('*')))
+        if (_skipped.Contains(name.TrimEnd('*')))
         {
             if (_input.Lexer?.SkipPast($@"\end{{{name}}}") != true)
                 throw token.Error($@"\begin{{{name}}} is never ended");
@@ -160,12 +161,6 @@ internal sealed class ManuscriptReader
 
     private void End(TexToken token, string name)
     {
-        if (_macros[MacroTable.EndOf(name)] is { } own)
-        {
-            _input.PutBack(token.As(@"\endgroup"));
-            own.Expand(token, _input);
-            return;
-        }
         if (!_open.TryPop(out var open))
             throw token.Error($@"\end{{{name}}} has no \begin");
         if (open.Name != name)

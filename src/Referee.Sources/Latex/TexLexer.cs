@@ -8,6 +8,7 @@ internal sealed class TexLexer(string file, string text)
     private int _position;
     private int _line = 1;
     private int _lineStart;
+    private int _addressEnd;
     private bool _lineIsBlank = true;
     private bool _skipsBlanks = true;
 
@@ -19,7 +20,7 @@ internal sealed class TexLexer(string file, string text)
         {
             var (start, first, wasBlank, skipped) = (_position, text[_position], _lineIsBlank, _skipsBlanks);
             var token = new TexToken(" ", file, _line, start - _lineStart + 1);
-            if (first == '%')
+            if (first == '%' && start >= _addressEnd)
                 SkipPast("\n");
             else if (char.IsWhiteSpace(first) || first == '\uFEFF')
             {
@@ -59,8 +60,11 @@ internal sealed class TexLexer(string file, string text)
         if (!_skipsBlanks)
             return $@"\{Character()}";
         var name = _position > start + 1 ? text[start.._position] : @"\ ";
-        if (name is @"\verb" or @"\lstinline" or @"\url" or @"\href")
+        if (name is @"\verb" or @"\lstinline")
             SkipVerbatimArgument(name);
+        // A percent sign in an address starts no comment.
+        else if (name is @"\url" or @"\href" && text.AsSpan(_position) is ['{', .. var address])
+            _addressEnd = _position + 1 + address.IndexOfAny("{}\n");
         return name;
     }
 
@@ -71,7 +75,7 @@ internal sealed class TexLexer(string file, string text)
         if (command == @"\lstinline" && rest is ['[', ..])
             start = rest.IndexOfAny(']', '\n') + 1;
         // A brace after \verb closes a group in which the command is only named.
-        if (start >= rest.Length || rest[start] == '}' || command is @"\url" or @"\href" && rest[start] != '{')
+        if (start >= rest.Length || rest[start] == '}')
             return;
         var closing = rest[start] == '{' ? '}' : rest[start];
         if (rest[(start + 1)..].IndexOfAny(closing, '\n') is >= 0 and var length && rest[start + 1 + length] != '\n')
