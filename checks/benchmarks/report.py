@@ -8,8 +8,6 @@ from pathlib import Path
 
 from measuring import Failure
 
-BEGIN, END = "<!-- benchmark: begin -->", "<!-- benchmark: end -->"
-
 
 @dataclass
 class Report:
@@ -40,21 +38,22 @@ class Report:
         ]
         if self.missing:
             parts.append(f"Missing, so not measured: {', '.join(self.missing)}.")
-        return "\n\n".join(parts)
+        return "\n\n".join(filter(None, parts))
 
-    def publish(self, page: Path) -> None:
-        before, begin, rest = page.read_text(encoding="utf-8").partition(BEGIN)
-        _, end, after = rest.partition(END)
+    def publish(self, page: Path, section: str) -> None:
+        opening, closing = f"<!-- {section}: begin -->", f"<!-- {section}: end -->"
+        before, begin, rest = page.read_text(encoding="utf-8").partition(opening)
+        _, end, after = rest.partition(closing)
         if not (begin and end):
-            raise Failure(f"{page} lacks the markers {BEGIN} and {END}")
+            raise Failure(f"{page} lacks the markers {opening} and {closing}")
         draft = page.with_suffix(".draft")
-        draft.write_text(f"{before}{BEGIN}\n\n{self.markdown()}\n\n{END}{after}", encoding="utf-8")
+        draft.write_text(f"{before}{opening}\n\n{self.markdown()}\n\n{closing}{after}", encoding="utf-8")
         draft.replace(page)
 
 
 def table(header: tuple[str, ...], rows: list[tuple[str, ...]]) -> str:
     lines = [f"| {' | '.join(row)} |" for row in (header, *rows)]
-    return "\n".join([lines[0], "|---" * len(header) + "|", *lines[1:]])
+    return "\n".join([lines[0], "|---" * len(header) + "|", *lines[1:]]) if rows else ""
 
 
 def hardware() -> str:

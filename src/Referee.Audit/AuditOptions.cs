@@ -45,7 +45,7 @@ public sealed record AuditOptions
 /// <param name="Shrink">Work for shrinking one counterexample.</param>
 /// <param name="Upward">Work for enumerating up to a shrunk counterexample.</param>
 /// <param name="SearchedOrder">The order of graph that sampling tries to reach where it must visit every vertex.</param>
-/// <param name="Proof">Steps of the kernel for finding one proof; the same in quick and standard, so that both prove alike.</param>
+/// <param name="Proof">Steps of the kernel for finding one proof, unless the claim expects one or names premises.</param>
 public sealed record Budgets(
     IReadOnlyList<long> Reach,
     long Sweep,
@@ -74,7 +74,7 @@ public sealed record Budgets(
                 5 * Million,
                 5 * Million,
                 10_000,
-                Million
+                100_000
             ),
             Profile.Standard => new(
                 [100_000, 5_000, 500, 130],
@@ -86,7 +86,7 @@ public sealed record Budgets(
                 50 * Million,
                 200 * Million,
                 Million,
-                Million
+                600_000
             ),
             _ => new(
                 [Million, 20_000, 1_500, 1_000],
@@ -98,7 +98,7 @@ public sealed record Budgets(
                 500 * Million,
                 3_000 * Million,
                 2 * Million,
-                5 * Million
+                2 * Million
             ),
         };
 }

@@ -21,8 +21,8 @@ public static class DerivationTests
         ("cor13.rows", "cor13.ratio eq20 sec5.generator"),
         ("ex2.distances", "ex2.forms.normal ex2.residue thm6.inner thm6.outer thm6.diameter"),
         ("ex2.middle", "ex2.distances ex2.total"),
-        ("ex4.harts-index.corrected", "ex4.harts-ej eq15"),
-        ("ex4.family-index", "ex4.family-forms eq16.corrected eq17"),
+        ("ex4.harts-index.corrected", "eq15"),
+        ("ex4.family-index", "eq16.corrected eq17"),
     ];
 
     private static readonly Lazy<Dictionary<string, ClaimResult>> Results = new(() =>

@@ -2,6 +2,7 @@ using Referee.Audit.Cases;
 using Referee.Audit.Certifying;
 using Referee.Audit.Results;
 using Referee.Kernel;
+using Referee.Language.Syntax;
 using Proof = Referee.Kernel.Proof;
 
 namespace Referee.Audit.Proving;
@@ -41,6 +42,10 @@ internal static class Prover
         }
     }
 
+    // A proof that the author counts on must be found in every profile; most of the others are searches that fail.
+    private static long Budget(Job job) =>
+        job.Claim.Syntax is { Expectation: Expectation.Proved } or { Uses.Count: > 0 } ? Budgets.Of(Profile.Deep).Proof : job.Budgets.Proof;
+
     private static Attempt Attempted(Func<Attempt> attempt)
     {
         try
@@ -61,7 +66,7 @@ internal static class Prover
     }
 
     private static Attempt Evaluate(Job job, Statement claim) =>
-        Checked(EvaluationCertificate.Write(claim, new(job), job.Budgets.Proof), false);
+        Checked(EvaluationCertificate.Write(claim, new(job), Budget(job)), false);
 
     private static Attempt Derive(Job job, Statement claim)
     {
@@ -76,7 +81,7 @@ internal static class Prover
                 $"could not show that {Shortened($"{call}")} has a value: no rule or premise mentions {call.Head}"
             );
         var (branch, search) = (
-            new Branch(Proof.Start(claim, uses, new(job.Budgets.Proof))),
+            new Branch(Proof.Start(claim, uses, new(Budget(job)))),
             new Search(SideConditionDepth) { IsMain = true }
         );
         branch.Sort();
