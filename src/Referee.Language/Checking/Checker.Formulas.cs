@@ -18,8 +18,15 @@ internal sealed partial class Checker
         var label = QuotedArgument(call, "eq:sum");
         var equation = EquationOf(label, call, scope.Module);
         // How a formula reads depends on the types of its names, which only a use of the definition tells.
-        if (_isDefinitionAlone && scope.Variables.Values.Any(local => local.Type.IsUnknown))
-            return new Term.Constant(call.Span, ClaimType.Unknown, default);
+        var term =
+            _isDefinitionAlone && scope.Variables.Values.Any(local => local.Type.IsUnknown)
+                ? new Term.Constant(call.Span, ClaimType.Unknown, default)
+                : CheckEquation(equation, label, call, scope);
+        return term with { Span = call.Span };
+    }
+
+    private Term CheckEquation(IReadOnlyList<TexToken> equation, Expr.Text label, Expr.Call call, Scope scope)
+    {
         Size += equation.Count;
         var start = equation.FirstOrDefault(token => token.Text != " ", equation[0]);
         try
@@ -28,7 +35,7 @@ internal sealed partial class Checker
             var text = FormulaReader.Read(equation, names);
             _formulas.Add(new(label.Value, start.File, start.Line, text));
             var source = new SourceText($"{start.File}:{start.Line} ({label.Value} as read)", text);
-            return Check(FileParser.ParseExpression(source), scope) with { Span = call.Span };
+            return Check(FileParser.ParseExpression(source), scope);
         }
         catch (InputException inside)
         {
