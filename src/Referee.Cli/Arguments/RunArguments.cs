@@ -26,8 +26,11 @@ internal sealed class RunArguments
         Description = "Show the place and the statement of every claim, and where a proof got stuck",
     };
 
+    private readonly ReportArguments _reports;
+
     public RunArguments(Command command)
     {
+        _reports = new(command);
         foreach (var option in new Option[] { _jobs, _json, _out, _verbose })
             command.Options.Add(option);
     }
@@ -49,16 +52,19 @@ internal sealed class RunArguments
             Jobs = (int?)parsed.GetValue(_jobs) ?? options.Jobs,
             CertificateFolder = parsed.GetValue(_out) is { } folder ? OutputFile.Folder(folder) : null,
         };
-        var json = JsonPath(parsed) is { } path
-            ? new OutputFile(path, inputs.Concat(journal.Specification.Sources.Texts.Keys))
-            : null;
-        var reader = json is { IsStandardOutput: true }
-            ? terminal with
-            {
-                Output = terminal.Error,
-                IsScreen = false,
-            }
-            : terminal;
+        inputs = inputs.Concat(journal.Specification.Sources.Texts.Keys);
+        var json = JsonPath(parsed) is { } path ? new OutputFile(path, inputs) : null;
+        var reports = _reports.Requested(parsed, inputs.Append(JsonPath(parsed)).OfType<string>());
+        if (reports.Count > 0 && journal.Shard is not null)
+            throw new InputException("error: a shard has no verdicts to report; give that option to 'referee merge'");
+        var reader =
+            json is { IsStandardOutput: true } || reports.Exists(report => report.File.IsStandardOutput)
+                ? terminal with
+                {
+                    Output = terminal.Error,
+                    IsScreen = false,
+                }
+                : terminal;
         var report = new AuditReport(
             journal.Claims,
             options,
@@ -72,6 +78,8 @@ internal sealed class RunArguments
         var result = display.Follow(() => Auditor.Run(journal, options, display, interruption.Token));
         display.Show(report.Summary(result));
         json?.Write(journal.Shard is null ? result.ToJson() : JournalFile.ToJson(journal, result), terminal);
+        foreach (var (file, write) in reports)
+            file.Write(write(new(journal.Specification, result)), terminal);
         return result;
     }
 }

@@ -1,0 +1,34 @@
+using Referee.Documents;
+
+namespace Referee.Cli.Arguments;
+
+/// <summary>The options that write a report of an audit, one row each.</summary>
+internal sealed class ReportArguments
+{
+    private readonly (Option<string> Option, Func<AuditRun, string> Write)[] _reports = [];
+
+    public ReportArguments(Command command)
+    {
+        foreach (var (option, _) in _reports)
+            command.Options.Add(option);
+    }
+
+    /// <summary>The reports asked for, each with its file checked now, so that no long run is lost to a typo.</summary>
+    public List<(OutputFile File, Func<AuditRun, string> Write)> Requested(
+        ParseResult parsed,
+        IEnumerable<string> taken
+    )
+    {
+        List<string> others = [.. taken];
+        List<(OutputFile, Func<AuditRun, string>)> requested = [];
+        foreach (var (option, write) in _reports)
+            if (parsed.GetValue(option) is { } path)
+            {
+                requested.Add((new(path, others), write));
+                others.Add(path);
+            }
+        return requested;
+    }
+
+    public static Option<string> File(string name, string help) => new(name) { Description = help, HelpName = "FILE" };
+}
