@@ -123,6 +123,15 @@ public static class Limits
     /// <summary>Characters of a decimal in a table, and the size of its exponent.</summary>
     public const int DecimalLength = 400;
 
+    /// <summary>Diameter of a graph that is drawn as a tessellation.</summary>
+    public const int TessellationDiameter = 20;
+
+    /// <summary>Vertices of a graph that is drawn as a ring.</summary>
+    public const int RingOrder = 100;
+
+    /// <summary>Vertices of a graph that is drawn to explain a counterexample.</summary>
+    public const int IllustratedOrder = 400;
+
     /// <summary>Threads of one audit.</summary>
     public const int Jobs = 1_024;
 }

@@ -33,6 +33,22 @@ internal sealed class Chunk(int binderCount)
         Count += count;
     }
 
+    /// <summary>The cases one by one, for a caller that wants only a few.</summary>
+    public IEnumerable<Case> Cases()
+    {
+        for (var r = 0; r < _runCount; r++)
+        {
+            var (size, changed, count, sizeGrows) = _runs[r];
+            _members.AsSpan(r * binderCount, binderCount)[changed..].CopyTo(_case.AsSpan(changed));
+            for (var i = 0; i < count; i++)
+            {
+                if (i > 0)
+                    _case[^1] = _case[^1].Small + 1;
+                yield return new([.. _case], sizeGrows ? size.Plus(i) : size);
+            }
+        }
+    }
+
     public ChunkResult Check(Job job, CancellationToken cancellation)
     {
         var evaluation = job.NewEvaluation(job.Budgets.Case, cancellation: cancellation);

@@ -2,11 +2,12 @@ using Referee.Audit;
 using Referee.Cli.Arguments;
 using Referee.Documents;
 using Referee.Documents.Errata;
+using Referee.Documents.Pictures;
 using Referee.Language.Syntax;
 
 namespace Referee.Cli.Commands;
 
-/// <summary><c>referee counterexamples</c>: a page and a certificate for each claim that is expected to be refuted.</summary>
+/// <summary><c>referee counterexamples</c>: a page, pictures and a certificate for each claim that is expected to be refuted.</summary>
 internal sealed class CounterexamplesCommand : Command
 {
     private readonly ClaimSelection _selection;
@@ -19,7 +20,7 @@ internal sealed class CounterexamplesCommand : Command
     };
 
     public CounterexamplesCommand(Terminal terminal)
-        : base("counterexamples", "Write a page and a certificate for each claim marked 'expect refuted'")
+        : base("counterexamples", "Write a page, pictures and a certificate for each claim marked 'expect refuted'")
     {
         _selection = new(this);
         Options.Add(_out);
@@ -51,14 +52,22 @@ internal sealed class CounterexamplesCommand : Command
                     erratum with
                     {
                         Census = Census.Of(specification, specification[erratum.Result.Id], options),
+                        Pictures = Illustrator.For(specification, erratum.Result),
                     }
                 ),
         ];
         foreach (var erratum in errata)
+        {
+            foreach (var picture in erratum.Pictures)
+                AtomicFile.WriteText(
+                    Path.Combine(folder, CounterexamplePages.PictureName(erratum, picture)),
+                    $"{picture.Svg}\n"
+                );
             AtomicFile.WriteText(
                 Path.Combine(folder, CounterexamplePages.PageName(erratum)),
                 CounterexamplePages.Page(erratum)
             );
+        }
         AtomicFile.WriteText(Path.Combine(folder, CounterexamplePages.IndexName), CounterexamplePages.Index(errata));
         foreach (var surprise in audit.Claims.Where(claim => !claim.IsAsExpected))
             terminal.WriteLine($"unexpected: {surprise.Id}: {VerdictWording.Surprise(surprise)}");

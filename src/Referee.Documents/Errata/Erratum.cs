@@ -1,5 +1,6 @@
 using Referee.Audit;
 using Referee.Audit.Cases;
+using Referee.Documents.Pictures;
 using Referee.Language.Syntax;
 
 namespace Referee.Documents.Errata;
@@ -8,6 +9,8 @@ namespace Referee.Documents.Errata;
 public sealed record Erratum(ClaimResult Result, IReadOnlyList<ClaimResult> Corrections, Census? Census = null)
 {
     public Counterexample Counterexample => Result.Counterexample!;
+
+    public IReadOnlyList<Picture> Pictures { get; init; } = [];
 
     public string Title => Result.Source.Title ?? Result.Id;
 

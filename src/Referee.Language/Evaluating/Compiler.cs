@@ -6,6 +6,12 @@ using Referee.Language.Words;
 
 namespace Referee.Language.Evaluating;
 
+/// <summary>One use of a word, with the values that went in and came out.</summary>
+public sealed record WordCall(Term.Apply Term, Value[] Arguments, Value Result)
+{
+    public string Name => Term.Word.Name;
+}
+
 /// <summary>
 /// Compiles a term into nested delegates, with every name resolved to a slot and every operator to its own code.
 /// Unlike emitted IL, this costs no time at start-up.
@@ -13,13 +19,17 @@ namespace Referee.Language.Evaluating;
 public sealed class Compiler
 {
     private readonly bool _locates;
+    private readonly Action<WordCall>? _observer;
 
-    private Compiler(bool locates) => _locates = locates;
+    private Compiler(bool locates, Action<WordCall>? observer = null) => (_locates, _observer) = (locates, observer);
 
     public static Compiler Fast { get; } = new(locates: false);
 
     /// <summary>Slower code that records in <see cref="Evaluation.FailedAt"/> where a failure arose.</summary>
     public static Compiler Locating { get; } = new(locates: true);
+
+    /// <summary>Slower code that reports each use of a word. The graphs in a report may be kept.</summary>
+    public static Compiler Observing(Action<WordCall> observer) => new(locates: false, observer);
 
     /// <summary>The work of evaluating a term once, apart from its loops and words, which charge for themselves.</summary>
     public static long Cost(Term term) => 1 + term.Descendants().Count() / 3;
@@ -43,7 +53,7 @@ public sealed class Compiler
 
     /// <summary>Like <see cref="CompileLazily"/>, for a value that goes straight into the target.</summary>
     public Code CompileFor(Target? target, Term term) =>
-        target is { Local.Type.IsGraph: true } ? Borrow(term) : CompileLazily(term);
+        target is { Local.Type.IsGraph: true } && _observer is null ? Borrow(term) : CompileLazily(term);
 
     internal Operand[] CompileAll(IEnumerable<Term> terms) => [.. terms.Select(term => new Operand(term, this))];
 
@@ -69,6 +79,14 @@ public sealed class Compiler
             }
         };
 
+    private static WordBody Observed(Term.Apply term, Action<WordCall> observer) =>
+        (e, arguments) =>
+        {
+            var result = term.Word.Body(e, arguments);
+            observer(new(term, arguments.ToArray(), result));
+            return result;
+        };
+
     private Code CompileForm(Term term) =>
         term switch
         {
@@ -82,6 +100,10 @@ public sealed class Compiler
             Term.Compound compound => Compound(CompileAll(compound.Items), compound.Type.IsTuple),
             Term.Range range => Range(Compile(range.From), Compile(range.To!)),
             Term.Index index => Index(new(index.Target, this), new(index.Position, this)),
+            Term.Apply apply when _observer is not null => Apply(
+                Observed(apply, _observer),
+                CompileAll(apply.Arguments)
+            ),
             Term.Apply { Word.Borrows: true } question when !question.Arguments.Skip(1).Any(MayBuildGraphs) => Apply(
                 question.Word.Body,
                 [new(Borrow(question.Arguments[0])), .. CompileAll(question.Arguments.Skip(1))]

@@ -42,6 +42,8 @@ public sealed class Word(string declaration, string help, WordBody body, Effort 
 
     public bool IsStandard => Vocabulary.Standard.Named(Name).Contains(this);
 
+    public bool TakesVertexAt(int position) => Signature.Parameter(position).Name == "vertex";
+
     /// <summary>Whether the first argument is a graph that the word only asks about, and no result holds on to.</summary>
     internal bool Borrows { get; init; }
 
