@@ -18,6 +18,7 @@ public static class ArchitectureTests
         "Language",
         "Audit",
         "Documents",
+        "Testing",
         "Cli",
     ];
 
