@@ -1,11 +1,15 @@
 using Referee.Documents;
+using Referee.Documents.Html;
 
 namespace Referee.Cli.Arguments;
 
 /// <summary>The options that write a report of an audit, one row each.</summary>
 internal sealed class ReportArguments
 {
-    private readonly (Option<string> Option, Func<AuditRun, string> Write)[] _reports = [];
+    private readonly (Option<string> Option, Func<AuditRun, string> Write)[] _reports =
+    [
+        (File("--html", "Write the results as one page that works offline"), HtmlReport.Write),
+    ];
 
     public ReportArguments(Command command)
     {
