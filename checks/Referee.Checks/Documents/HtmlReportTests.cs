@@ -97,6 +97,18 @@ public static class HtmlReportTests
                 Assert.Contains("content=\"default-src 'none';", Page.Value);
                 Assert.DoesNotMatch("""(href|src)="(?!#|data:)|url\((?!#)|@import""", Page.Value);
             }),
+            Case("it says how a formula of the manuscript was read", () =>
+            {
+                using var scratch = new Scratch();
+                scratch.Write("p.tex", @"\begin{equation}\label{eq:s} s = n^{2}\end{equation}");
+                var claims = scratch.Write(
+                    "a.claims",
+                    """manuscript "p.tex" claim c forall n in 1..3 assert formula("eq:s") == n*n"""
+                );
+                var page = Command.Run("audit", claims, "--html", "-").Output;
+                Assert.Contains("<h1>Audit of p.tex</h1>", page);
+                Assert.Matches(@"Formula eq:s \(.*p.tex:1\) was read as <code>n\^2</code>", page);
+            }),
             Sees("users' text stays text", ("title", Hostile), ("images", "0")),
             Sees("it fits a phone with every detail open", ("width", "360"), ("overflow", "0")),
             Sees("mathematics is laid out", ("raised", "true")),
