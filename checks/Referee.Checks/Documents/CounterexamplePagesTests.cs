@@ -35,9 +35,12 @@ public static class CounterexamplePagesTests
                             "| `n^2` | `36` |",
                             "fails in 8 of the 10 cases of size at most 20",
                             "Only to 4.",
+                            "![n^2 against 30](squares.values.svg)",
                         ],
                         part => Assert.Contains(part, page)
                     );
+                    Assert.StartsWith("<svg", File.ReadAllText(Path.Combine(folder, "squares.values.svg")));
+                    Assert.Contains("(squares.values.svg)", File.ReadAllText(Path.Combine(folder, "README.md")));
                     Assert.Matches(
                         @"(?s)False statements.*Squares \\<b>are\\</b> \\\*small\\\* \\\| \\`always.*Misprints",
                         File.ReadAllText(Path.Combine(folder, "README.md"))
@@ -48,6 +51,26 @@ public static class CounterexamplePagesTests
                     );
                 }
             ),
+            Case("a page says how a formula was read", () =>
+            {
+                using var scratch = new Scratch();
+                scratch.Write(
+                    "p.tex",
+                    @"\documentclass{article}\begin{document}\begin{equation}\label{eq:s} s = \frac{n}{2}\end{equation}\end{document}"
+                );
+                var claims = scratch.Write(
+                    "a.claims",
+                    """
+                    manuscript "p.tex"
+                    claim half forall n in 1..3 assert n == formula("eq:s") expect refuted
+                    """
+                );
+                Assert.Equal(0, Command.Run("counterexamples", claims, "--out", scratch.PathOf("pages")).Status);
+                Assert.Matches(
+                    @"`eq:s` comes from line 1 of `p.tex`, and is read as:\s+```claims\nn ?/ ?2\n",
+                    File.ReadAllText(scratch.PathOf("pages/half.md"))
+                );
+            }),
             Case("someone's own README is not overwritten", () =>
             {
                 using var scratch = new Scratch();

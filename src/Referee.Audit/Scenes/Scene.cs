@@ -17,23 +17,31 @@ public sealed class Scene
 {
     private readonly Job _job;
     private readonly Case _case;
+    private readonly int _failedStep;
+    private readonly bool _readsOnlyTheCase;
     private readonly Evaluation _evaluation;
     private readonly IReadOnlyList<Culprit> _culprits;
 
     private Scene(Job job, Case @case)
     {
         (_job, _case, _evaluation) = (job, @case, job.NewEvaluation(job.Budgets.Case));
-        var failed = job.Compiled.FirstFalseStep(_evaluation, @case.Members);
-        var assertion = job.Claim.Steps[failed].Term;
+        _failedStep = job.Compiled.FirstFalseStep(_evaluation, @case.Members);
+        var assertion = job.Claim.Steps[_failedStep].Term;
         _evaluation.Budget.Reset();
         _culprits = Blame.For(assertion, _evaluation);
         Binding[] inner = [.. _culprits.SelectMany(culprit => culprit.Bindings).DistinctBy(bound => bound.Local)];
-        List<Step> before = [.. job.Claim.Steps.Take(failed)];
+        List<Step> before = [.. job.Claim.Steps.Take(_failedStep)];
         HashSet<Local> outer = [.. before.SelectMany(step => step.Target?.Locals ?? [])];
         IEnumerable<Term> conditions = [.. _culprits.Select(culprit => culprit.Condition)];
         var read = conditions.SelectMany(FreeVariables).ToHashSet();
 
-        Calls = SteadyCalls([.. conditions, .. Selections(assertion, inner)]);
+        // The end of a range, such as the diameter in 1..diameter(G), is not what a failure is about.
+        HashSet<Term> inRanges = new(
+            assertion.Descendants().OfType<Term.Range>().SelectMany(range => range.Descendants()),
+            ReferenceEqualityComparer.Instance
+        );
+        Calls = SteadyCalls([.. conditions, .. Selections(assertion, inner)])
+            .FindAll(call => !inRanges.Contains(call.Term));
         IEnumerable<Term> graphTerms = conditions
             .SelectMany(condition => condition.Descendants())
             .Where(term =>
@@ -41,14 +49,19 @@ public sealed class Scene
                 && FreeVariables(term).All(local => outer.Contains(local) || inner.Any(bound => bound.Local == local))
             );
         Constructions = [.. Calls, .. SteadyCalls([.. graphTerms, .. before.Where(IsLet).Select(step => step.Term)])];
-        Graph = Calls
-            .SelectMany(call => call.Arguments)
-            .Concat(graphTerms.Select(term => TryEvaluate(term, Compiler.Fast)))
+        Graph = graphTerms
+            .Select(term => TryEvaluate(term, Compiler.Fast))
+            .Concat(Calls.SelectMany(call => call.Arguments))
             .Concat(Constructions.Select(call => call.Result))
             .Select(value => value.Payload)
             .OfType<GraphValue>()
             .FirstOrDefault();
-        var vertices = VertexVariables.Of(job.Claim);
+        // With several graphs about, there is no telling whose vertex a variable is.
+        var graphs = Constructions
+            .SelectMany(call => call.Arguments.Append(call.Result))
+            .Select(value => value.Payload)
+            .OfType<GraphValue>();
+        var vertices = graphs.All(graph => $"{graph}" == $"{Graph}") ? VertexVariables.Of(job.Claim) : [];
         Vertices =
         [
             .. outer
@@ -57,7 +70,7 @@ public sealed class Scene
                 .Concat(inner)
                 .Where(bound => vertices.Contains(bound.Local)),
         ];
-        IsAboutTheCase = read.IsSubsetOf(outer);
+        _readsOnlyTheCase = read.IsSubsetOf(outer);
     }
 
     /// <summary>The graph that the failed condition asks about, or else the first that the case built.</summary>
@@ -73,8 +86,6 @@ public sealed class Scene
     public IReadOnlyList<Binding> Vertices { get; }
 
     public SolverSettings Solver => _job.Solver;
-
-    private bool IsAboutTheCase { get; }
 
     /// <summary>Null if the result has no counterexample, or none that can be played again at little cost.</summary>
     public static Scene? Of(Specification specification, ClaimResult result)
@@ -95,7 +106,7 @@ public sealed class Scene
     }
 
     /// <summary>The sides of the failed comparison in the cases around this one; null if it is not one of numbers.</summary>
-    public Trend? Trend() => IsAboutTheCase ? Scenes.Trend.Of(_job, _culprits, _case) : null;
+    public Trend? Trend() => _readsOnlyTheCase ? Scenes.Trend.Of(_job, _failedStep, _culprits, _case) : null;
 
     /// <summary>The number of a vertex of <see cref="Graph"/>, however the claim wrote it.</summary>
     /// <exception cref="UndefinedException">It is not a vertex.</exception>

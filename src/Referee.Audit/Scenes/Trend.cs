@@ -11,7 +11,7 @@ namespace Referee.Audit.Scenes;
 /// <param name="Order">That of the largest graph that the case built, or zero.</param>
 public sealed record TrendPoint(long Size, BigInteger Order, IReadOnlyList<Rational> Values, bool Fails);
 
-/// <summary>The sides of a failed comparison over a few dozen consecutive cases, of which the counterexample is one.</summary>
+/// <summary>The sides of a failed comparison over a few dozen consecutive cases, of which at least one fails.</summary>
 /// <param name="Sides">As they are written: first what is measured, then what it is compared with.</param>
 public sealed record Trend(IReadOnlyList<string> Sides, IReadOnlyList<TrendPoint> Points)
 {
@@ -23,7 +23,7 @@ public sealed record Trend(IReadOnlyList<string> Sides, IReadOnlyList<TrendPoint
     private const long WorkPerCase = 1_000;
 
     /// <summary>The culprits must all compare the same number, as the alternatives of an <c>or</c> may.</summary>
-    internal static Trend? Of(Job job, IReadOnlyList<Culprit> culprits, Case counterexample)
+    internal static Trend? Of(Job job, int failedStep, IReadOnlyList<Culprit> culprits, Case counterexample)
     {
         if (counterexample.Size.Exceeds(LargestSize) || !culprits.All(ComparesNumbers))
             return null;
@@ -36,7 +36,7 @@ public sealed record Trend(IReadOnlyList<string> Sides, IReadOnlyList<TrendPoint
         Term[] sides = [pairs[0][0], .. pairs.Select(pair => pair[1])];
         foreach (var after in new[] { -1, Math.Max(-1, counterexample.Size.Small - SizesBefore) }.Distinct())
         {
-            var points = Measure(job, culprits, sides, after);
+            var points = Measure(job, failedStep, culprits, sides, after);
             if (points.Count >= FewestPoints && points.Exists(point => point.Fails))
                 return new([.. sides.Select(side => side.Span.OnOneLine)], points);
         }
@@ -53,7 +53,13 @@ public sealed record Trend(IReadOnlyList<string> Sides, IReadOnlyList<TrendPoint
             side is not Term.Constant
         );
 
-    private static List<TrendPoint> Measure(Job job, IReadOnlyList<Culprit> culprits, Term[] sides, long after)
+    private static List<TrendPoint> Measure(
+        Job job,
+        int failedStep,
+        IReadOnlyList<Culprit> culprits,
+        Term[] sides,
+        long after
+    )
     {
         var values = Array.ConvertAll(sides, Compiler.Fast.Compile);
         List<(Code Code, bool Truth)> conditions =
@@ -68,13 +74,10 @@ public sealed record Trend(IReadOnlyList<string> Sides, IReadOnlyList<TrendPoint
             {
                 budget.Spend(WorkPerCase);
                 var evaluation = new Evaluation(job.Claim.SlotCount, budget) { Solver = job.Solver };
-                var outcome = job.Compiled.Check(evaluation, @case.Members);
-                var fails = outcome == Outcome.Failed;
+                var step = job.Compiled.FirstFalseStep(evaluation, @case.Members);
+                var fails = step == failedStep;
                 // A case that some other condition decides would show a difference that does not matter.
-                if (
-                    outcome != Outcome.Excluded
-                    && fails == conditions.TrueForAll(c => c.Code(evaluation).IsTrue == c.Truth)
-                )
+                if ((fails || step < 0) && fails == conditions.TrueForAll(c => c.Code(evaluation).IsTrue == c.Truth))
                 {
                     var measured = Array.ConvertAll(values, side => side(evaluation).ToRational());
                     points.Add(new(@case.Size.Small, evaluation.LargestGraph.ToInteger(), measured, fails));

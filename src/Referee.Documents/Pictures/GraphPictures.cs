@@ -34,7 +34,14 @@ internal sealed class GraphPictures(Layout layout, string name)
                 !spot.IsHome ? null
                 : spot.Depth < 0 ? "∞"
                 : $"{spot.Depth}",
-            [.. sector.Count > 0 ? [tiling!.SectorOutline()] : Array.Empty<XElement>(), .. arcs.SelectMany(Arrow)],
+            [
+                .. sector.Count > 0 ? [tiling!.SectorOutline()] : Array.Empty<XElement>(),
+                .. arcs.Select(arc => arc.To)
+                    .Where(spot => spot.Vertex == pathsTo && !spot.IsHome)
+                    .Distinct()
+                    .Select(Circle),
+                .. arcs.SelectMany(Arrow),
+            ],
             marks
         );
     }
@@ -105,6 +112,8 @@ internal sealed class GraphPictures(Layout layout, string name)
         return Svg.Arrow(from, to);
     }
 
+    private static XElement Circle(Spot spot) => Svg.Circle(spot.Centre, MarkRadius, null, Paint.Ink, 2);
+
     private static XElement Note(Spot spot, string text) =>
         Svg.Text(spot.Centre + new Complex(0, 13), text, 11, Paint.Ink);
 
@@ -137,7 +146,7 @@ internal sealed class GraphPictures(Layout layout, string name)
                 .. layout.Spots.Select(spot => layout.Shape(spot, fill(spot))),
                 .. underlay ?? [],
                 .. layout.Lines(),
-                .. circled.Select(spot => Svg.Circle(spot.Centre, MarkRadius, null, Paint.Accent, 3)),
+                .. circled.Select(Circle),
                 .. overlay,
                 .. layout.Spots.Select(spot =>
                     Svg.Text(

@@ -58,7 +58,7 @@ internal sealed class ScenePictures
                 ? (witness, true)
                 : pictures.Distances();
         }
-        // A search ran out of work, or a variable is a vertex of some other graph.
+        // A search ran out of work, or what the claim offers as a vertex is none.
         catch (Exception failure) when (failure is BudgetExceededException or UndefinedException)
         {
             return (pictures._pictures.Distances([], null), false);
@@ -97,6 +97,10 @@ internal sealed class ScenePictures
                 );
             case "broadcast_fits" when call.Result.IsTrue:
                 return Fitting(call.Arguments[1]);
+            case "is_broadcast":
+                return Offered("broadcast", call);
+            case "is_translated_gossip":
+                return Offered("gossip", call);
             default:
                 return null;
         }
@@ -118,6 +122,28 @@ internal sealed class ScenePictures
             [.. calls],
             []
         );
+
+    // Calls that leave the edges, or reach a vertex twice, have no place in the picture.
+    private Picture? Offered(string kind, WordCall question)
+    {
+        (int Time, int From, int To)[] calls = Array.ConvertAll(question.Arguments[1].Items, call =>
+            (call.Items[0].ToInt32(), _scene.NumberOf(call.Items[1]), _scene.NumberOf(call.Items[2]))
+        );
+        var isDrawable =
+            calls.DistinctBy(call => call.To).Count() == calls.Length
+            && calls.All(call =>
+                call.Time is > 0 and <= Limits.IllustratedOrder && _network.AreAdjacent(call.From, call.To)
+            );
+        return isDrawable
+            ? _pictures.Scheme(
+                kind,
+                $"The claim's {kind}",
+                question.Result.IsTrue ? "It is valid." : "It is not valid.",
+                calls,
+                []
+            )
+            : null;
+    }
 
     private Picture Fitting(Value listed)
     {

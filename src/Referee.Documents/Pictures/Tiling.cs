@@ -63,7 +63,11 @@ internal sealed class Tiling : Layout
     public override IEnumerable<Spot> Neighbours(Spot spot) => _steps.Select(step => Beside(spot, step)).OfType<Spot>();
 
     public override XElement Shape(Spot spot, Paint fill) =>
-        Svg.Polygon(_steps.Select(step => Side(spot, step).From), fill, Paint.Rule);
+        Svg.Polygon(
+            _steps.Select(step => Side(spot, step).From),
+            fill,
+            Paint.Tints.Contains(fill) ? Paint.Paper : Paint.Rule
+        );
 
     public override IEnumerable<XElement> Lines() =>
         [

@@ -9,7 +9,7 @@ namespace Referee.Documents.Pictures;
 internal static class TrendChart
 {
     private const double Width = 480;
-    private const double Left = 62;
+    private const double Left = 72;
     private const double Right = Width - 22;
     private const double PlotHeight = 230;
     private const double LineHeight = 20;
@@ -52,6 +52,11 @@ internal static class TrendChart
             $"The values of {trend.Sides[0]} (dots) and of what the claim compares it with (squares), by the {across}. "
                 + $"The claim fails in {failing.Count} of these {points.Count} cases, which are crossed below the plot."
                 + (
+                    points.DistinctBy(point => point.X).Count() < points.Count
+                        ? " Cases may coincide in the picture."
+                        : ""
+                )
+                + (
                     x.IsLogarithmic || y.IsLogarithmic ? " An axis that is marked in powers of ten is logarithmic." : ""
                 ),
             (0, new(Width, bottom + 68)),
@@ -77,7 +82,8 @@ internal static class TrendChart
                     1.5
                 ),
                 .. failing.Select(mark => Cross(new(mark.At[0].Real, bottom + 16))),
-                .. marks.SelectMany(mark => mark.At.Select(Marker).Reverse()),
+                .. marks.SelectMany(mark => mark.At.Select(Marker).Skip(1)),
+                .. marks.Select(mark => Marker(mark.At[0], 0)),
             ]
         );
     }
