@@ -88,7 +88,7 @@ public static class PictureTests
                 "Circled: h = 6."
             ),
             Shows(
-                "assert any(k in 1..2 where order(EJ(3, 1)) < k: isomorphic(EJ(1, 4), EJ(k, 1)))",
+                "assert any(k in 1..1 where order(EJ(3, k)) < k: isomorphic(EJ(1, 4), EJ(k, 1)))",
                 "distances",
                 "diagram of EJ(1, 4)."
             ),
