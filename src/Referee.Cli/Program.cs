@@ -20,6 +20,9 @@ internal static class Program
                 new SchemeCommand(terminal),
                 new ValidateCommand(terminal),
                 new TableCommand(terminal),
+                new GraphCommand(terminal),
+                new InfoCommand(terminal),
+                new ListCommand(terminal),
             ]
         );
 

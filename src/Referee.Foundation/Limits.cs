@@ -111,6 +111,21 @@ public static class Limits
     /// <summary>Vertices on all the paths of a routing that is written out.</summary>
     public const long RoutingEntries = 1_000_000_000;
 
+    /// <summary>Vertices and edges, added up, of a graph that is exported.</summary>
+    public const int ExportedItems = 100_000_000;
+
+    /// <summary>Vertices of a graph that is written as graph6, which takes n^2/12 bytes.</summary>
+    public const int Graph6Order = 50_000;
+
+    /// <summary>The Frobenius circulants of one order that are listed, times the bits of that order.</summary>
+    public const int ListedOrderBits = 5_000_000;
+
+    /// <summary>Characters of one value, note or line that a CI report or an errata sheet shows.</summary>
+    public const int ExcerptLength = 2_000;
+
+    /// <summary>Bytes in each of the three parts of a job summary, of which GitHub shows at most 1 MiB.</summary>
+    public const int SummaryPartBytes = 300_000;
+
     /// <summary>Lines of a CSV file within which its header must stand.</summary>
     public const int CsvHeaderLine = 100;
 

@@ -17,6 +17,9 @@ public class ExpectoBridge
         .SelectMany(tree => TestModule.toTestCodeList(tree))
         .ToDictionary(leaf => string.Join('/', leaf.name));
 
+    // The programs that tests start would inherit it, and annotate the claims that are meant to fail.
+    static ExpectoBridge() => Environment.SetEnvironmentVariable("GITHUB_ACTIONS", null);
+
     public static IEnumerable<TheoryDataRow<string>> Names =>
         Leaves
             .Keys.Where(name => name.Contains(Environment.GetEnvironmentVariable("REFEREE_TESTS") ?? ""))

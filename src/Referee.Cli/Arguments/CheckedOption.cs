@@ -40,6 +40,14 @@ internal static partial class CheckedOption
             most: Limits.Jobs
         );
 
+    public static Option<BigInteger?> Work(string purpose, long usual) =>
+        Integer(
+            "--work",
+            $"Units of work for {purpose} (default: {usual:N0})",
+            least: 1,
+            most: WorkBudget.Unlimited.Limit
+        );
+
     /// <summary>One of the members of an enumeration, in lower case.</summary>
     public static Option<T?> Choice<T>(string name, string help)
         where T : struct, Enum
@@ -70,7 +78,7 @@ internal static partial class CheckedOption
             _ => $"I/N with I from 1 to N, and N at most {Limits.Shards:N0}"
         );
 
-    private static BigInteger? ParseInteger(string text)
+    public static BigInteger? ParseInteger(string text)
     {
         if (text.Length > Limits.LiteralDigits || Notation().Match(text) is not { Success: true } match)
             return null;

@@ -48,9 +48,15 @@ internal sealed class OutputFile
 
     public void Write(Action<TextWriter> write, Terminal terminal)
     {
-        if (IsStandardOutput)
-            write(terminal.Output);
-        else
+        if (!IsStandardOutput)
             AtomicFile.WriteText(_path, write);
+        else if (terminal.Output is StreamWriter { AutoFlush: true } console)
+        {
+            // Flushing after each character of a large file would take a system call for each.
+            using var buffered = new StreamWriter(console.BaseStream, console.Encoding, 1 << 16, leaveOpen: true);
+            write(buffered);
+        }
+        else
+            write(terminal.Output);
     }
 }

@@ -1,4 +1,6 @@
 using Referee.Documents;
+using Referee.Documents.Ci;
+using Referee.Documents.Errata;
 using Referee.Documents.Html;
 
 namespace Referee.Cli.Arguments;
@@ -9,6 +11,9 @@ internal sealed class ReportArguments
     private readonly (Option<string> Option, Func<AuditRun, string> Write)[] _reports =
     [
         (File("--html", "Write the results as one page that works offline"), HtmlReport.Write),
+        (File("--errata", "Write the findings as a LaTeX sheet to send to an author"), ErrataSheet.Write),
+        (File("--markdown", "Write a summary in Markdown, for the page of a CI job"), JobSummary.Write),
+        (File("--junit", "Write the results as JUnit XML"), JUnitReport.Write),
     ];
 
     public ReportArguments(Command command)

@@ -1,6 +1,7 @@
 using Referee.Audit;
 using Referee.Audit.Sharing;
 using Referee.Cli.Display;
+using Referee.Documents.Ci;
 
 namespace Referee.Cli.Arguments;
 
@@ -26,12 +27,17 @@ internal sealed class RunArguments
         Description = "Show the place and the statement of every claim, and where a proof got stuck",
     };
 
+    private readonly Option<bool?> _github = new("--github")
+    {
+        Description = "Annotate each unexpected claim for GitHub Actions (default: when GITHUB_ACTIONS is true)",
+    };
+
     private readonly ReportArguments _reports;
 
     public RunArguments(Command command)
     {
         _reports = new(command);
-        foreach (var option in new Option[] { _jobs, _json, _out, _verbose })
+        foreach (var option in new Option[] { _jobs, _json, _out, _github, _verbose })
             command.Options.Add(option);
     }
 
@@ -77,6 +83,9 @@ internal sealed class RunArguments
         using var interruption = new Interruption();
         var result = display.Follow(() => Auditor.Run(journal, options, display, interruption.Token));
         display.Show(report.Summary(result));
+        if (parsed.GetValue(_github) ?? terminal.IsGitHubLog)
+            foreach (var annotation in GitHubAnnotations.Of(result, terminal.Workspace, Terminal.Printable))
+                reader.Output.WriteLine(annotation);
         json?.Write(journal.Shard is null ? result.ToJson() : JournalFile.ToJson(journal, result), terminal);
         foreach (var (file, write) in reports)
             file.Write(write(new(journal.Specification, result)), terminal);

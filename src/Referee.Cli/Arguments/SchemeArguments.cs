@@ -1,5 +1,4 @@
 using Referee.Documents;
-using Referee.Language.Evaluating;
 using Referee.Language.Graphs;
 using Referee.Language.Syntax;
 
@@ -23,7 +22,7 @@ internal sealed class SchemeArguments
         Description = "The kind of scheme",
         HelpName = string.Join('|', Kinds.Keys),
     };
-    private readonly Argument<string> _graph = new("GRAPH") { Description = "A graph, such as \"TL(49, 31, 30, 1)\"" };
+    private readonly GraphArgument _graph = new();
     private readonly Option<BigInteger?> _source = CheckedOption.Integer(
         "--source",
         "The vertex at which a broadcast starts; 0 by default",
@@ -40,19 +39,14 @@ internal sealed class SchemeArguments
     /// <exception cref="InputException">An argument is wrong, or the scheme would be past the limit of size.</exception>
     public (SchemeKind Kind, GraphValue Graph, int Source) Read(ParseResult parsed)
     {
-        var (word, expression, source) = (
-            parsed.GetRequiredValue(_kind),
-            parsed.GetRequiredValue(_graph),
-            parsed.GetValue(_source)
-        );
+        var (word, source) = (parsed.GetRequiredValue(_kind), parsed.GetValue(_source));
         if (!Kinds.TryGetValue(word, out var kind))
             throw new InputException(
                 $"error: '{word}' is not one of {string.Join(", ", Kinds.Keys)}{Spelling.Suggest(word, Kinds.Keys)}"
             );
         if (source is not null && kind != SchemeKind.Broadcast)
             throw new InputException($"error: a {word} has no source; --source is for a broadcast");
-        if (Calculator.Evaluate(expression).Payload is not GraphValue graph)
-            throw new InputException($"error: '{expression}' is not a graph, such as \"TL(49, 31, 30, 1)\"");
+        var graph = _graph.Read(parsed);
 
         var order = graph.Order.ToInteger();
         var (rows, limit) =

@@ -30,12 +30,7 @@ internal sealed class TableCommand : Command
     {
         Description = "Also search all circulants of each row's order and degree for a smaller diameter",
     };
-    private readonly Option<BigInteger?> _work = CheckedOption.Integer(
-        "--work",
-        $"Units of work for each row, and for each search (default: {TableAudit.DefaultWork:N0})",
-        least: 1,
-        most: WorkBudget.Unlimited.Limit
-    );
+    private readonly Option<BigInteger?> _work = CheckedOption.Work("each row, and for each search", TableAudit.DefaultWork);
     private readonly Option<BigInteger?> _jobs = CheckedOption.Jobs();
     private readonly Option<string> _json = new("--json")
     {

@@ -1,13 +1,20 @@
 using System.Globalization;
 using System.Text;
+using Referee.Documents.Ci;
 
 namespace Referee.Cli.Hosting;
 
-/// <summary>Where a command writes. All text passes through here, so none of it can carry a terminal escape.</summary>
+/// <summary>Where a command writes. All text passes through here, so none of it can carry a terminal escape or a workflow command.</summary>
 internal sealed record Terminal(TextWriter Output, TextWriter Error)
 {
     /// <summary>Whether the output is a screen that can show progress.</summary>
     public bool IsScreen { get; init; }
+
+    /// <summary>Whether GitHub Actions reads the output.</summary>
+    public bool IsGitHubLog { get; init; }
+
+    /// <summary>The folder from which annotations name files.</summary>
+    public string Workspace { get; init; } = ".";
 
     /// <summary>The words that start this program, for the commands that it suggests.</summary>
     public IReadOnlyList<string> Invocation { get; init; } = ["referee"];
@@ -16,6 +23,8 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error)
         new(Writer(Console.OpenStandardOutput()), Writer(Console.OpenStandardError()))
         {
             IsScreen = !Console.IsOutputRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
+            IsGitHubLog = Environment.GetEnvironmentVariable("GITHUB_ACTIONS") == "true",
+            Workspace = Environment.GetEnvironmentVariable("GITHUB_WORKSPACE") is { Length: > 0 } folder ? folder : ".",
             Invocation = (Environment.GetEnvironmentVariable("REFEREE_COMMAND"), Environment.ProcessPath) switch
             {
                 ({ Length: > 0 } launcher, _) => [launcher],
@@ -33,7 +42,7 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error)
             Error.WriteLine(Printable(line));
     }
 
-    /// <summary>The text with every character that could move the cursor or reorder a line spelt out.</summary>
+    /// <summary>The text with every character that could move the cursor, reorder a line or command a CI runner spelt out.</summary>
     public static string Printable(string line)
     {
         var printable = new StringBuilder(line.Length);
@@ -42,7 +51,7 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error)
                 printable.Append(CultureInfo.InvariantCulture, $"\\u{(int)letter:x4}");
             else
                 printable.Append(letter);
-        return printable.ToString();
+        return GitHubAnnotations.Inert(printable.ToString());
     }
 
     // The console's streams drop what is written to a closed pipe, so `referee audit | head` ends quietly.

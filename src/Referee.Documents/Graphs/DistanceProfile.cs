@@ -1,0 +1,100 @@
+using Referee.Algebra;
+using Referee.Foundation;
+using Referee.Networks;
+using Referee.Oracles;
+
+namespace Referee.Documents.Graphs;
+
+/// <summary>The distances of a graph, by a search where that is cheap. A value from a formula says so.</summary>
+internal static class DistanceProfile
+{
+    public const string ByFormula = "by Theorem 6, not measured";
+
+    private const long Work = 50_000_000;
+    private const int SpheresShown = 12;
+
+    private static readonly Detail TooLarge = new("distances", "not measured: the graph is too large to search here");
+    private static readonly Detail Disconnected = new("distances", "none: the graph is disconnected");
+
+    public static IEnumerable<Detail> Of(Network network, Eisenstein? generator)
+    {
+        if (network is Circulant { IsConnected: false } circulant)
+        {
+            var copies = circulant.Jumps.Aggregate(network.Order, BigInteger.GreatestCommonDivisor);
+            var component = Circulant.Of(network.Order / copies, circulant.Jumps.Select(jump => jump / copies));
+            return [new("components", $"{copies} copies of {component}"), Disconnected];
+        }
+        if (Searched(network) is { } found)
+            return Measured(network.Order, found.Eccentricity, found.Spheres, found.DistanceSum * network.Order);
+        if (generator is not { } z)
+            return [TooLarge];
+        var diameter = DistanceFormula.Diameter(z);
+        return
+        [
+            new("diameter", $"{diameter}  ({ByFormula})"),
+            new("spheres", $"{Abridged(diameter, t => DistanceFormula.Sphere(z, t))}  ({ByFormula})"),
+            TooLarge with
+            {
+                Heading = "Wiener index",
+            },
+        ];
+    }
+
+    public static IEnumerable<Detail> Of(OracleGraph graph)
+    {
+        var (budget, diameter, sum) = (new WorkBudget(Work), 0, BigInteger.Zero);
+        List<long> spheres = [];
+        try
+        {
+            for (var source = 0; source < graph.Order; source++)
+            {
+                var distances = Distances.From(graph, source, budget);
+                if (distances.Contains(-1))
+                    return [Disconnected];
+                if (source == 0)
+                    spheres.AddRange(
+                        distances.CountBy(t => t).OrderBy(sphere => sphere.Key).Select(sphere => (long)sphere.Value)
+                    );
+                (diameter, sum) = (Math.Max(diameter, distances.Max()), sum + distances.Sum(t => (long)t));
+            }
+        }
+        catch (BudgetExceededException)
+        {
+            return [TooLarge];
+        }
+        return Measured(graph.Order, diameter, spheres, sum);
+    }
+
+    private static DistanceDistribution? Searched(Network network)
+    {
+        try
+        {
+            return network.Order <= Work ? Search.Distribution(network, new(Work)) : null;
+        }
+        catch (BudgetExceededException)
+        {
+            return null;
+        }
+    }
+
+    private static Detail[] Measured(BigInteger order, int diameter, IReadOnlyList<long> spheres, BigInteger pairSum) =>
+        [
+            new("diameter", $"{diameter}"),
+            new("spheres", $"{Abridged(spheres.Count - 1, t => spheres[(int)t])}  (from vertex 0)"),
+            new("mean distance", order.IsOne ? "none: there is one vertex" : Mean(pairSum, order * (order - 1))),
+            new("Wiener index", $"{pairSum / 2}"),
+        ];
+
+    private static string Mean(BigInteger sum, BigInteger pairs) =>
+        Rational.Of(sum, pairs) is var mean && mean.IsInteger
+            ? $"{mean}"
+            : $"{mean}, about {(double)sum / (double)pairs:F4}";
+
+    private static string Abridged(BigInteger last, Func<BigInteger, BigInteger> sphere)
+    {
+        return last < SpheresShown ? Run(0, (int)last + 1) : $"{Run(0, 5)}, ..., {Run(last - 1, 2)}";
+
+        string Run(BigInteger first, int count) =>
+            string.Join(", ", Enumerable.Range(0, count).Select(t => sphere(first + t)));
+    }
+}
