@@ -52,7 +52,7 @@ internal sealed class Descriptions
         var covered = orders.SelectMany(order => Quotients(order, budget)).ToList();
         var shown = covered.Take(MostCoveredShown).Select(graph => $"{graph} {_network.Order / graph.Order}-fold");
         return covered.Count == 0
-            ? "no smaller graph of this kind by a quotient of its group"
+            ? "none found among its quotients"
             : string.Join(", ", shown)
                 + (covered.Count > MostCoveredShown ? $" and {covered.Count - MostCoveredShown:N0} more" : "");
     }
