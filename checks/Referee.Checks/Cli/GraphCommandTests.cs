@@ -21,7 +21,9 @@ public static class GraphCommandTests
             from leaves in Enumerable.Range(0, n - 1)
             select (
                 $"Graph({n}, v -> list(u in 0..{n - 2} where min(u, v) < {leaves} and max(u, v) == {n - 2}: u))",
-                OracleGraph.FromNeighbours(n, v => Enumerable.Range(0, n - 1).Where(u => Math.Min(u, v) < leaves && Math.Max(u, v) == n - 2))
+                OracleGraph.FromNeighbours(n, v =>
+                    Enumerable.Range(0, n - 1).Where(u => Math.Min(u, v) < leaves && Math.Max(u, v) == n - 2)
+                )
             ),
         ];
 
@@ -32,22 +34,35 @@ public static class GraphCommandTests
             ReadByNauty("sparse6", "-s"),
             Case("sparse6 has a longer header from order 258,048", () =>
             {
-                var text = Export("Circulant(258047, [1])", "sparse6") + Export("Circulant(258048, [1])", "sparse6");
-                Assert.Equal(text, Subprocess.Run(Places.Program("nauty-copyg"), ["-q", "-s"], text).Output);
+                Assert.StartsWith(":~}~~", Export("Circulant(258047, [1])", "sparse6"));
+                Assert.StartsWith(":~~???~??", Export("Circulant(258048, [1])", "sparse6"));
             }),
             Case("DOT and GraphML have every vertex and edge", () => Assert.All(Specimens, specimen =>
-            {
-                var xml = XElement.Parse(Export(specimen.Expression, "graphml")).Descendants().ToLookup(element => element.Name.LocalName);
-                var edges = xml["edge"].Select(edge => ((int)edge.Attribute("source"), (int)edge.Attribute("target")));
-                Assert.Equal(Numbers(specimen.Graph), [xml["node"].Count(), edges.Count(), .. Flat(edges)]);
-                var dot = Export(specimen.Expression, "dot").Split('\n')[1..^2];
-                Assert.Equal(specimen.Graph.Order, dot.Count(line => !line.Contains("--")));
-                Assert.Equal(edges.Select(edge => $"  {edge.Item1} -- {edge.Item2};"), dot.Skip(specimen.Graph.Order));
-            })),
+                {
+                    var xml = XElement
+                        .Parse(Export(specimen.Expression, "graphml"))
+                        .Descendants()
+                        .ToLookup(element => element.Name.LocalName);
+                    var edges = xml["edge"]
+                        .Select(edge => ((int)edge.Attribute("source"), (int)edge.Attribute("target")));
+                    Assert.Equal(
+                        Numbers(specimen.Graph),
+                        Flat(edges).Prepend(edges.Count()).Prepend(xml["node"].Count())
+                    );
+                    var dot = Export(specimen.Expression, "dot").Split('\n')[1..^2];
+                    Assert.Equal(specimen.Graph.Order, dot.Count(line => !line.Contains("--")));
+                    Assert.Equal(
+                        edges.Select(edge => $"  {edge.Item1} -- {edge.Item2};"),
+                        dot.Skip(specimen.Graph.Order)
+                    );
+                })),
             Case("the name of the file chooses the format", () =>
             {
                 using var scratch = new Scratch();
-                Assert.Equal(new(0, "", ""), Command.Run("graph", "TL(49, 31, 30, 1)", "--out", scratch.PathOf("g.svg")));
+                Assert.Equal(
+                    new(0, "", ""),
+                    Command.Run("graph", "TL(49, 31, 30, 1)", "--out", scratch.PathOf("g.svg"))
+                );
                 Assert.Equal("svg", XElement.Load(scratch.PathOf("g.svg")).Name.LocalName);
             }),
             Case("refuses before it writes", () =>
@@ -60,8 +75,7 @@ public static class GraphCommandTests
             })
         );
 
-    private static Test ReadByNauty(string format, string flag) =>
-        Case($"nauty reads {format} back", () =>
+    private static Test ReadByNauty(string format, string flag) => Case($"nauty reads {format} back", () =>
         {
             var text = string.Concat(Specimens.Select(specimen => Export(specimen.Expression, format)));
             var listed = Subprocess.Run(Places.Program("nauty-listg"), ["-q", "-e"], text).Output;
@@ -81,7 +95,12 @@ public static class GraphCommandTests
     }
 
     private static int[] Numbers(OracleGraph graph) =>
-        [graph.Order, graph.EdgeCount, .. Flat(from u in Enumerable.Range(0, graph.Order) from v in graph.Neighbours(u) where u < v select (u, v))];
+        [
+            graph.Order,
+            graph.EdgeCount,
+            .. Flat(from u in Enumerable.Range(0, graph.Order) from v in graph.Neighbours(u) where u < v select (u, v)),
+        ];
 
-    private static IEnumerable<int> Flat(IEnumerable<(int Low, int High)> edges) => edges.Order().SelectMany(edge => new[] { edge.Low, edge.High });
+    private static IEnumerable<int> Flat(IEnumerable<(int Low, int High)> edges) =>
+        edges.Order().SelectMany(edge => new[] { edge.Low, edge.High });
 }

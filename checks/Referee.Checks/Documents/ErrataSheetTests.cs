@@ -26,15 +26,25 @@ public static class ErrataSheetTests
                         + @".*Proposal Squares are below 99 This fails too, at n = 10\. 2 Proof steps that fail.*2\.1 Lemma 2, proof"
                         + @".*3 Misprints.*None was checked.*Appendix",
                     Typeset(Findings + Claims.Vacuous)
-                )),
-            Case("says when nothing was refuted", () => Assert.Contains("No claim was refuted.", Typeset(Claims.Holds))),
+                )
+            ),
+            Case("says when nothing was refuted", () =>
+                Assert.Contains("No claim was refuted.", Typeset(Claims.Holds))
+            ),
             Case("any text stays text", () =>
             {
                 const string Markup = @"[x] \end{document} 50% $ & # _ ^^41 ~ } { -- <<";
-                var letters = Enumerable.Range(1, 0x2300).Select(code => (char)code).Where(letter => letter is not ('\n' or '\r' or '"' or '\\'));
+                var letters = Enumerable
+                    .Range(1, 0x2300)
+                    .Select(code => (char)code)
+                    .Where(letter => letter is not ('\n' or '\r' or '"' or '\\'));
                 var text = Typeset(
                     $"claim markup \"Erdős 中 😀\" assert list(k in 1..50000: k) == [1] note \"{Markup.Replace(@"\", @"\\")}\"\n"
-                        + string.Concat(letters.Chunk(1_000).Select((chunk, place) => $"claim c{place} assert false note \"{new string(chunk)}\"\n"))
+                        + string.Concat(
+                            letters
+                                .Chunk(1_000)
+                                .Select((chunk, place) => $"claim c{place} assert false note \"{new string(chunk)}\"\n")
+                        )
                 );
                 Assert.Contains(Markup, text);
                 Assert.Contains("Erdős [U+4E2D] [U+1F600]", text);
@@ -46,9 +56,17 @@ public static class ErrataSheetTests
     {
         using var scratch = new Scratch();
         Assert.Equal("", Command.Audit(claims, "--errata", scratch.PathOf("errata.tex")).Error);
-        var latex = Subprocess.Run(Places.Program("pdflatex"), ["-halt-on-error", "-no-shell-escape", "errata.tex"], folder: scratch.Folder);
+        var latex = Subprocess.Run(
+            Places.Program("pdflatex"),
+            ["-halt-on-error", "-no-shell-escape", "errata.tex"],
+            folder: scratch.Folder
+        );
         Assert.True(latex.ExitCode == 0, latex.Output);
         Assert.DoesNotContain("Overfull", latex.Output);
-        return Regex.Replace(Subprocess.Run(Places.Program("pdftotext"), ["-layout", scratch.PathOf("errata.pdf"), "-"]).Output, @"\s+", " ");
+        return Regex.Replace(
+            Subprocess.Run(Places.Program("pdftotext"), ["-layout", scratch.PathOf("errata.pdf"), "-"]).Output,
+            @"\s+",
+            " "
+        );
     }
 }

@@ -30,7 +30,10 @@ internal sealed class TableCommand : Command
     {
         Description = "Also search all circulants of each row's order and degree for a smaller diameter",
     };
-    private readonly Option<BigInteger?> _work = CheckedOption.Work("each row, and for each search", TableAudit.DefaultWork);
+    private readonly Option<BigInteger?> _work = CheckedOption.Work(
+        "each row, and for each search",
+        TableAudit.DefaultWork
+    );
     private readonly Option<BigInteger?> _jobs = CheckedOption.Jobs();
     private readonly Option<string> _json = new("--json")
     {

@@ -34,10 +34,7 @@ public static class CounterexamplePages
             "# Counterexamples",
             $"{Mark} Each page has a certificate beside it, which `referee verify` re-checks "
                 + "with the kernel alone. The findings are about the text that was audited; another version of it may differ.",
-            .. errata
-                .GroupBy(erratum => Path.GetDirectoryName(erratum.Result.Source.File))
-                .OrderBy(folder => folder.Key?.Length)
-                .SelectMany((folder, place) => Sections(folder, place == 0 ? "" : $" in {Text($"{folder.Key}")}")),
+            .. ErrataSection.Of(errata).SelectMany(Section),
             .. Gallery([.. errata.Where(erratum => erratum.Pictures.Count > 0)]),
         ]);
 
@@ -70,11 +67,11 @@ public static class CounterexamplePages
         ]);
     }
 
-    // The claims of a subfolder are about another text, and come after those of the main one.
-    private static IEnumerable<string> Sections(IEnumerable<Erratum> errata, string place) =>
-        errata
-            .GroupBy(erratum => erratum.Result.Source.Kind)
-            .SelectMany(kind => new[] { $"## {Erratum.Heading(kind.Key)}{place}", Summary(kind) });
+    private static IEnumerable<string> Section(ErrataSection section) =>
+        [
+            $"## {Erratum.Heading(section.Kind)}{(section.Folder is { } folder ? $" in {Text(folder)}" : "")}",
+            Summary(section.Errata),
+        ];
 
     private static string Summary(IEnumerable<Erratum> errata) =>
         Table(

@@ -13,7 +13,7 @@ public static class ErrataSheet
         \usepackage[utf8]{inputenc}
         \usepackage{lmodern,textcomp,amssymb}
         \usepackage[margin=25mm]{geometry}
-        \setlength{\emergencystretch}{3em}
+        \setlength{\emergencystretch}{3em}\frenchspacing
         \clubpenalty=10000 \widowpenalty=10000
         \newenvironment{finding}
           {\list{}{\leftmargin=7.5em \labelwidth=7em \labelsep=.5em \itemsep=3pt \parsep=1pt \topsep=2pt
@@ -25,11 +25,8 @@ public static class ErrataSheet
         \newcommand{\entry}[2]{\par\addvspace{2.5ex}\pagebreak[2]%
           {\raggedright\interlinepenalty=10000\noindent\textbf{#1}\quad #2\par}\nopagebreak}
         \makeatletter\@beginparpenalty=10000\makeatother
-        \title{Errata}
-        \author{}
-        \date{}
         \begin{document}
-        \maketitle
+        \begin{center}\LARGE Errata\end{center}
         """;
 
     private const string Scope = """
@@ -64,7 +61,10 @@ public static class ErrataSheet
 
     private static string Manuscripts(AuditRun run)
     {
-        var names = run.Specification.Files.Select(file => Path.GetFileName(file.Manuscript?.Value)).OfType<string>().Distinct();
+        var names = run
+            .Specification.Files.Select(file => Path.GetFileName(file.Manuscript?.Value))
+            .OfType<string>()
+            .Distinct();
         return names.Any() ? $" The text audited is {string.Join(", ", names.Select(Code))}." : "";
     }
 
@@ -104,7 +104,7 @@ public static class ErrataSheet
         [
             $@"\entry{{{number}\quad {Prose(where)}}}{{{Prose(erratum.Title)}}}",
             @"\begin{finding}",
-            $@"\item[As printed] {(source.Note is { } note ? Prose(note) : $"As restated:\n{Listing(source.Statement)}")}",
+            $@"\item[In the text] {(source.Note is { } note ? Prose(note) : $"As restated:\n{Listing(source.Statement)}")}",
             $@"\item[{(found.Minimal ? "Smallest case" : "A case")}] {Prose(erratum.Case)}"
                 + (found.Minimal ? ":" : ", not known to be the smallest:"),
             .. found.Failures.SelectMany(Values).Select(line => $@"\par{{\small {line}}}"),
@@ -145,10 +145,10 @@ public static class ErrataSheet
             '\n',
             [
                 $@"\entry{{{entry.Number}}}{{{Code(entry.Erratum.Result.Id)}. "
-                    + $"Counterexample: {Prose(FindingWording.Of(entry.Erratum.Counterexample.Kernel))}.}}",
+                    + $"Re-check by the proof kernel: {Prose(FindingWording.Of(entry.Erratum.Counterexample.Kernel))}.}}",
                 Listing(entry.Erratum.Result.Source.Statement),
                 .. entry.Erratum.Corrections.Select(claim =>
-                    $"\\noindent{{\\small Restated as {Code(claim.Id)}:}}\n{Listing(claim.Source.Statement)}"
+                    $"\\noindent{{\\small Its correction, {Code(claim.Id)}:}}\n{Listing(claim.Source.Statement)}"
                 ),
             ]
         );

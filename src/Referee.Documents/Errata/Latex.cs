@@ -23,11 +23,18 @@ internal static partial class Latex
         .Split(' ')
         .ToDictionary(entry => (int)entry[0], entry => $@"\ensuremath{{\{entry[1..]}}}");
 
-    /// <summary>A sentence, with the plain spellings n_t, g^2, &lt;=, &gt;= and != set as mathematics.</summary>
+    /// <summary>A sentence, with the plain spellings n_t, g^2, &lt;=, &gt;=, != and minus set as mathematics.</summary>
     public static string Prose(string text) =>
         string.Concat(
             Script()
-                .Split(Excerpt.Of(text).Replace(" <= ", " ≤ ").Replace(" >= ", " ≥ ").Replace(" != ", " ≠ "))
+                .Split(
+                    Excerpt
+                        .Of(text)
+                        .Replace(" <= ", " ≤ ")
+                        .Replace(" >= ", " ≥ ")
+                        .Replace(" != ", " ≠ ")
+                        .Replace(" - ", " − ")
+                )
                 .Select(
                     (part, place) =>
                         place % 2 == 0

@@ -1,4 +1,5 @@
 using System.Security;
+using Referee.Documents.Pictures;
 using Referee.Foundation;
 using Referee.Language.Graphs;
 
@@ -38,7 +39,12 @@ public static class GraphExport
         };
     }
 
-    private static string Drawing(GraphValue graph) => throw new UndefinedException($"{graph}");
+    private static string Drawing(GraphValue graph) =>
+        graph is CayleyGraph { Network: var network }
+            ? Illustrator.Tessellation(network).Svg
+            : throw new UndefinedException(
+                "only a circulant, EJ or Gaussian graph is drawn; Graphviz can draw --format dot"
+            );
 
     private static void Dot(EdgeList graph, TextWriter writer)
     {
