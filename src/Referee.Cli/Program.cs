@@ -23,6 +23,7 @@ internal static class Program
                 new GraphCommand(terminal),
                 new InfoCommand(terminal),
                 new ListCommand(terminal),
+                new CompletionCommand(terminal),
             ]
         );
 

@@ -25,9 +25,11 @@ internal sealed class ClaimSelection
         command.Options.Add(_only);
     }
 
+    public string[] Paths(ParseResult parsed) => parsed.GetValue(_paths) is { Length: > 0 } given ? given : [BundledPaper()];
+
     public (Specification Specification, IReadOnlyList<Claim> Claims) Load(ParseResult parsed)
     {
-        var paths = parsed.GetValue(_paths) is { Length: > 0 } given ? given : [BundledPaper()];
+        var paths = Paths(parsed);
         if (paths.FirstOrDefault(path => path is ['-', _, ..] && !Path.Exists(path)) is { } option)
             throw new InputException($"error: {Dispatcher.Unknown(option, parsed.CommandResult.Command)}");
         var specification = Specification.Load(paths);

@@ -50,7 +50,8 @@ internal sealed class RunArguments
         Terminal terminal,
         Journal journal,
         AuditOptions options,
-        IEnumerable<string> inputs
+        IEnumerable<string> inputs,
+        CancellationToken cancellation = default
     )
     {
         options = options with
@@ -81,7 +82,8 @@ internal sealed class RunArguments
         var display = AuditDisplay.For(reader, report);
 
         using var interruption = new Interruption();
-        var result = display.Follow(() => Auditor.Run(journal, options, display, interruption.Token));
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(interruption.Token, cancellation);
+        var result = display.Follow(() => Auditor.Run(journal, options, display, stop.Token));
         display.Show(report.Summary(result));
         if (parsed.GetValue(_github) ?? terminal.IsGitHubLog)
             foreach (var annotation in GitHubAnnotations.Of(result, terminal.Workspace, Terminal.Printable))

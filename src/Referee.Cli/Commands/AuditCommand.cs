@@ -1,5 +1,6 @@
 using Referee.Audit.Sharing;
 using Referee.Cli.Arguments;
+using Referee.Language;
 
 namespace Referee.Cli.Commands;
 
@@ -37,16 +38,24 @@ internal sealed class AuditCommand : Command
         most: 86_400
     );
 
+    private readonly Option<bool> _watch = new("--watch") { Description = "Audit again whenever a file changes, until Ctrl-C" };
+
     public AuditCommand(Terminal terminal)
         : base("audit", "Look for a counterexample to each claim or a proof of it, and print its verdict")
     {
         (_selection, _audit, _run) = (new(this), new(this), new(this));
-        foreach (var option in new Option[] { _case, _shard, _checkpoint, _checkpointEvery })
+        foreach (var option in new Option[] { _case, _shard, _checkpoint, _checkpointEvery, _watch })
             Options.Add(option);
-        SetAction(parsed => (int)Run(parsed, terminal));
+        SetAction(parsed =>
+            (int)(
+                parsed.GetValue(_watch)
+                    ? new Watch(_selection.Paths(parsed), terminal).Run((stale, loaded) => Run(parsed, terminal, loaded, stale))
+                    : Run(parsed, terminal, _ => { }, default)
+            )
+        );
     }
 
-    private ExitStatus Run(ParseResult parsed, Terminal terminal)
+    private ExitStatus Run(ParseResult parsed, Terminal terminal, Action<Specification> loaded, CancellationToken stale)
     {
         var (options, shard) = (_audit.Read(parsed) with { Case = parsed.GetValue(_case) }, parsed.GetValue(_shard));
         if (options.Case is not null && (options.UpTo is not null || options.Samples is not null || shard is not null))
@@ -56,19 +65,21 @@ internal sealed class AuditCommand : Command
         if (shard is not null && _run.JsonPath(parsed) is null)
             throw new InputException("error: --shard needs --json FILE, which is what 'referee merge' reads");
         var (specification, claims) = _selection.Load(parsed);
+        loaded(specification);
         if (options.Case is not null && claims.Count != 1)
             throw new InputException(
                 $"error: --case needs one claim, but {claims.Count} are selected; name it with --only"
             );
 
         var journal = new Journal(specification, claims, options, shard);
-        using var checkpoint = options.Case is null ? OpenCheckpoint(parsed, journal, terminal) : null;
+        using var checkpoint = options.Case is null && !parsed.GetValue(_watch) ? OpenCheckpoint(parsed, journal, terminal) : null;
         var result = _run.Run(
             parsed,
             terminal,
             journal,
             options,
-            parsed.GetValue(_checkpoint) is { } path ? [path] : []
+            parsed.GetValue(_checkpoint) is { } path ? [path] : [],
+            stale
         );
         checkpoint?.Finish(isComplete: !result.Interrupted);
         // A shard has nothing to say of the claims in which it found no counterexample.

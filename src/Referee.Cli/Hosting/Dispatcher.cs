@@ -51,6 +51,9 @@ internal static class Dispatcher
                 EnableDefaultExceptionHandler = false,
             }
         );
+        if (parsed.Action is System.CommandLine.Help.HelpAction)
+            foreach (var line in HelpExamples.For(parsed.CommandResult.Command).Prepend("Examples:"))
+                (arguments.Length > 0 ? terminal.Output : terminal.Error).WriteLine(line);
         return arguments.Length > 0 ? status : (int)ExitStatus.BadInput;
     }
 
