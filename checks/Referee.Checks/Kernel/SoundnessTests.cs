@@ -61,8 +61,7 @@ public static class SoundnessTests
                 {
                     Assert.Null(Find("forall n in integers let z = n*rho assert z/2 == z/2"));
                     Assert.NotNull(Find("forall n in integers let z = n*rho assert z*2 == z*2"));
-                }),
-                Case("evaluates as the engine does", CompareEvaluation), Case("proves just the polynomial results that PARI/GP confirms", CompareWithPari)]);
+                }), Case("evaluates as the engine does", CompareEvaluation), Case("proves just the polynomial results that PARI/GP confirms", CompareWithPari)]);
 
     private static string ValueOf(string expression)
     {

@@ -46,6 +46,19 @@ public static class BroadcastTimeTests
                     })
                 )
             ),
+            Case("the lines are valid for both roots and take two steps more than the diameter", () =>
+                Assert.All(Enumerable.Range(7, 2000).SelectMany(n => FrobeniusCirculant.AllOfOrder(n)), smaller =>
+                    Assert.All([smaller, FrobeniusCirculant.Of(smaller.Order, 1 - smaller.Root)], circulant =>
+                    {
+                        var (scheme, (c, d)) = (BroadcastLines.Build(circulant), circulant.NormalForm);
+                        Assert.Equal(c - d == 1 || c - d == 4 || circulant.Order == 13, scheme is null);
+                        if (scheme is null)
+                            return;
+                        Assert.True(IsValid(circulant.Graph, scheme));
+                        Assert.Equal(Search.Distribution(circulant.Graph).Eccentricity + 2, scheme.Steps);
+                    })
+                )
+            ),
             Case("L has the printed calls on the smallest mesh beyond the complete graph", () =>
             {
                 var calls = BroadcastL.Build(FrobeniusCirculant.Of(19, 8)).Calls.ToArray();

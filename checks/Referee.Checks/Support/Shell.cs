@@ -6,7 +6,8 @@ public static class Shell
     public static Subprocess Run(string script, string folder = null)
     {
         Assert.SkipUnless(OperatingSystem.IsLinux(), "needs Linux");
-        const string Prelude = """export PROGRAM="$2" REFEREE_COMMAND=./referee; referee() { dotnet "$PROGRAM" "$@"; }""";
+        const string Prelude =
+            """export PROGRAM="$2" REFEREE_COMMAND=./referee; referee() { dotnet "$PROGRAM" "$@"; }""";
         return Subprocess.Run("sh", ["-c", $"{Prelude}; {script}", "sh", .. Command.Built], folder: folder);
     }
 }

@@ -44,7 +44,9 @@ internal static class Prover
 
     // A proof that the author counts on must be found in every profile; most of the others are searches that fail.
     private static long Budget(Job job) =>
-        job.Claim.Syntax is { Expectation: Expectation.Proved } or { Uses.Count: > 0 } ? Budgets.Of(Profile.Deep).Proof : job.Budgets.Proof;
+        job.Claim.Syntax is { Expectation: Expectation.Proved } or { Uses.Count: > 0 }
+            ? Budgets.Of(Profile.Deep).Proof
+            : job.Budgets.Proof;
 
     private static Attempt Attempted(Func<Attempt> attempt)
     {

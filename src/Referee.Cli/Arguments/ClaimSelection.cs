@@ -25,7 +25,8 @@ internal sealed class ClaimSelection
         command.Options.Add(_only);
     }
 
-    public string[] Paths(ParseResult parsed) => parsed.GetValue(_paths) is { Length: > 0 } given ? given : [BundledPaper()];
+    public string[] Paths(ParseResult parsed) =>
+        parsed.GetValue(_paths) is { Length: > 0 } given ? given : [BundledPaper()];
 
     public (Specification Specification, IReadOnlyList<Claim> Claims) Load(ParseResult parsed)
     {

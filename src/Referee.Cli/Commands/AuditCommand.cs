@@ -38,7 +38,10 @@ internal sealed class AuditCommand : Command
         most: 86_400
     );
 
-    private readonly Option<bool> _watch = new("--watch") { Description = "Audit again whenever a file changes, until Ctrl-C" };
+    private readonly Option<bool> _watch = new("--watch")
+    {
+        Description = "Audit again whenever a file changes, until Ctrl-C",
+    };
 
     public AuditCommand(Terminal terminal)
         : base("audit", "Look for a counterexample to each claim or a proof of it, and print its verdict")
@@ -49,7 +52,9 @@ internal sealed class AuditCommand : Command
         SetAction(parsed =>
             (int)(
                 parsed.GetValue(_watch)
-                    ? new Watch(_selection.Paths(parsed), terminal).Run((stale, loaded) => Run(parsed, terminal, loaded, stale))
+                    ? new Watch(_selection.Paths(parsed), terminal).Run(
+                        (stale, loaded) => Run(parsed, terminal, loaded, stale)
+                    )
                     : Run(parsed, terminal, _ => { }, default)
             )
         );
@@ -72,7 +77,8 @@ internal sealed class AuditCommand : Command
             );
 
         var journal = new Journal(specification, claims, options, shard);
-        using var checkpoint = options.Case is null && !parsed.GetValue(_watch) ? OpenCheckpoint(parsed, journal, terminal) : null;
+        using var checkpoint =
+            options.Case is null && !parsed.GetValue(_watch) ? OpenCheckpoint(parsed, journal, terminal) : null;
         var result = _run.Run(
             parsed,
             terminal,

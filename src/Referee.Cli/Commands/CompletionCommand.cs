@@ -3,7 +3,10 @@ namespace Referee.Cli.Commands;
 /// <summary><c>referee completion</c>: a script, made from the commands themselves, that completes without starting Referee.</summary>
 internal sealed class CompletionCommand : Command
 {
-    private readonly Argument<string> _shell = new Argument<string>("SHELL") { HelpName = "bash|zsh|fish" }.AcceptOnlyFromAmong("bash", "zsh", "fish");
+    private readonly Argument<string> _shell = new Argument<string>("SHELL")
+    {
+        HelpName = "bash|zsh|fish",
+    }.AcceptOnlyFromAmong("bash", "zsh", "fish");
 
     public CompletionCommand(Terminal terminal)
         : base("completion", "Print the completion script for bash, zsh or fish")
@@ -30,8 +33,12 @@ internal sealed class CompletionCommand : Command
             from option in command.Options
             where option.ValueType != typeof(bool)
             select $"    \"{command.Name} {option.Name}\") words='{Choices(option)}' ;;";
-        var options = commands.Select(command => $"    \"{command.Name} -\"*) words='{string.Join(' ', command.Options.Select(option => option.Name))} --help' ;;");
-        var arguments = commands.Where(command => Choices(command) != "").Select(command => $"    \"{command.Name} {command.Name}\") words='{Choices(command)}' ;;");
+        var options = commands.Select(command =>
+            $"    \"{command.Name} -\"*) words='{string.Join(' ', command.Options.Select(option => option.Name))} --help' ;;"
+        );
+        var arguments = commands
+            .Where(command => Choices(command) != "")
+            .Select(command => $"    \"{command.Name} {command.Name}\") words='{Choices(command)}' ;;");
         return $$"""
             _referee() {
               local current=${COMP_WORDS[COMP_CWORD]} command=${COMP_WORDS[1]} words=''
@@ -59,7 +66,9 @@ internal sealed class CompletionCommand : Command
         {
             var within = $"-n '__fish_seen_subcommand_from {command.Name}'";
             return command
-                .Options.Select(option => $"{within} -l {option.Name[2..]} -d {Quoted(option.Description)}{Takes(option)}")
+                .Options.Select(option =>
+                    $"{within} -l {option.Name[2..]} -d {Quoted(option.Description)}{Takes(option)}"
+                )
                 .Prepend($"-n __fish_use_subcommand -f -a {command.Name} -d {Quoted(command.Description)}")
                 .Concat(Choices(command) is not "" and var words ? [$"{within} -a '{words}'"] : []);
         });
@@ -78,5 +87,6 @@ internal sealed class CompletionCommand : Command
     private static string Choices(Command command) => Choices(command.Arguments.FirstOrDefault()?.HelpName);
 
     // The choices are what the help shows in place of a value.
-    private static string Choices(string? placeholder) => placeholder is not null && placeholder.Contains('|') ? placeholder.Replace('|', ' ') : "";
+    private static string Choices(string? placeholder) =>
+        placeholder is not null && placeholder.Contains('|') ? placeholder.Replace('|', ' ') : "";
 }

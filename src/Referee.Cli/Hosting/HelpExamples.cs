@@ -30,7 +30,10 @@ internal static class HelpExamples
     ];
 
     public static IEnumerable<string> For(Command command) =>
-        (command is RootCommand ? Overview.Select(name => Of(name).First()) : Of(command.Name)).Select(example => $"  referee {example}");
+        (command is RootCommand ? Overview.Select(name => Of(name).First()) : Of(command.Name)).Select(example =>
+            $"  referee {example}"
+        );
 
-    private static IEnumerable<string> Of(string name) => All.Where(example => example.StartsWith($"{name} ", StringComparison.Ordinal));
+    private static IEnumerable<string> Of(string name) =>
+        All.Where(example => example.StartsWith($"{name} ", StringComparison.Ordinal));
 }

@@ -56,8 +56,15 @@ internal sealed class Watch(IReadOnlyList<string> paths, Terminal terminal)
 
     private Dictionary<string, (DateTime, long)> Stamps()
     {
-        var files = paths.SelectMany(Nearby).Concat(_sources).Select(RealPath.Of).Distinct().Select(path => new FileInfo(path));
-        return files.Where(file => file.Exists).ToDictionary(file => file.FullName, file => (file.LastWriteTimeUtc, file.Length));
+        var files = paths
+            .SelectMany(Nearby)
+            .Concat(_sources)
+            .Select(RealPath.Of)
+            .Distinct()
+            .Select(path => new FileInfo(path));
+        return files
+            .Where(file => file.Exists)
+            .ToDictionary(file => file.FullName, file => (file.LastWriteTimeUtc, file.Length));
     }
 
     // A file that does not load may still name an import or a manuscript, so its neighbours are watched too.
@@ -65,9 +72,16 @@ internal sealed class Watch(IReadOnlyList<string> paths, Terminal terminal)
     {
         var isFolder = Directory.Exists(path);
         var folder = isFolder ? path : Path.GetDirectoryName(Path.GetFullPath(path));
-        var options = new EnumerationOptions { RecurseSubdirectories = isFolder, MaxRecursionDepth = Limits.ImportDepth };
+        var options = new EnumerationOptions
+        {
+            RecurseSubdirectories = isFolder,
+            MaxRecursionDepth = Limits.ImportDepth,
+        };
         return Directory.Exists(folder)
-            ? Directory.EnumerateFiles(folder, "*", options).Where(file => Path.GetExtension(file) is Specification.Extension or ".tex").Append(path)
+            ? Directory
+                .EnumerateFiles(folder, "*", options)
+                .Where(file => Path.GetExtension(file) is Specification.Extension or ".tex")
+                .Append(path)
             : [];
     }
 }

@@ -5,7 +5,7 @@ namespace Referee.Solving.Broadcasting;
 
 /// <summary>
 /// The least number of steps in which vertex 0 can inform every vertex. Schemes bound it from above, and counting or a
-/// refuted formula from below. The paper's scheme L is one candidate, and is checked like any other.
+/// refuted formula from below. A constructed scheme is checked like any other.
 /// </summary>
 public sealed class BroadcastTime : Objective
 {
@@ -25,10 +25,7 @@ public sealed class BroadcastTime : Objective
     public override IEnumerable<CheckedFact> Start(Network network, WorkBudget budget)
     {
         BroadcastQuery.RequireConnected(network);
-        var best = new GreedyBroadcast(network, budget).Run();
-        if (SchemeL(network, budget) is { } printed && printed.Steps <= best.Steps)
-            best = printed;
-        return [Achieved(network, best, budget), .. CountingBound(network, budget)];
+        return [Achieved(network, FirstScheme(network, budget), budget), .. CountingBound(network, budget)];
     }
 
     public override CheckedFact? Improve(Network network, Bounds known, SatBackend backend, WorkBudget budget)
@@ -77,11 +74,14 @@ public sealed class BroadcastTime : Objective
             budget
         );
 
-    private static BroadcastScheme? SchemeL(Network network, WorkBudget budget)
+    private static BroadcastScheme FirstScheme(Network network, WorkBudget budget)
     {
         if (FrobeniusCirculant.Recognise(network, out var map) is not { } circulant)
-            return null;
-        return BroadcastL.Build(circulant, budget).PulledBack(Images(map!, budget));
+            return new GreedyBroadcast(network, budget).Run();
+        if (BroadcastLines.Build(circulant, budget) is { } lines)
+            return lines.PulledBack(Images(map!, budget));
+        var (greedy, printed) = (new GreedyBroadcast(network, budget).Run(), BroadcastL.Build(circulant, budget));
+        return greedy.Steps < printed.Steps ? greedy : printed.PulledBack(Images(map!, budget));
     }
 
     private static int[] Images(GroupMap map, WorkBudget budget)
