@@ -35,6 +35,12 @@ public static class SchemeCommandTests
             Case("bounds that do not meet are stated", () =>
                 Assert.Matches(
                     @"not known to be optimal: .* from \d+ to \d+",
+                    Command.Run("scheme", "broadcast", "TL(1261, 62, 61, 1)", "--work", "0").Error
+                )
+            ),
+            Case("a Frobenius circulant that is no mesh needs no search", () =>
+                Assert.Equal(
+                    "broadcast: 22 steps; optimal\n",
                     Command.Run("scheme", "broadcast", "TL(1201, 631, 630, 1)", "--work", "0").Error
                 )
             ),

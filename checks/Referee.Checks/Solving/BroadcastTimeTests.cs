@@ -51,7 +51,7 @@ public static class BroadcastTimeTests
                     Assert.All([smaller, FrobeniusCirculant.Of(smaller.Order, 1 - smaller.Root)], circulant =>
                     {
                         var (scheme, (c, d)) = (BroadcastLines.Build(circulant), circulant.NormalForm);
-                        Assert.Equal(c - d == 1 || c - d == 4 || circulant.Order == 13, scheme is null);
+                        Assert.Equal(c - d == 1 || circulant.Order == 13 || circulant.Order == 31, scheme is null);
                         if (scheme is null)
                             return;
                         Assert.True(IsValid(circulant.Graph, scheme));

@@ -46,12 +46,12 @@ public sealed class BroadcastLines
     }
 
     /// <summary>The scheme on <see cref="FrobeniusCirculant.Graph"/>, in time proportional to the order.</summary>
-    /// <returns>Null where these lines take longer: for order 13, and where the generator c + d rho has c - d = 1 or 4.</returns>
+    /// <returns>Null where these lines take longer: for the hexagonal meshes, and the orders 13 and 31.</returns>
     /// <exception cref="BudgetExceededException">The work does not fit.</exception>
     public static BroadcastScheme? Build(FrobeniusCirculant circulant, WorkBudget? budget = null)
     {
         var (c, d) = circulant.NormalForm;
-        if (c == d + 1 || c == d + 4 || circulant.Order == 13)
+        if (c == d + 1 || circulant.Order == 13 || circulant.Order == 31)
             return null;
         var lines = new BroadcastLines(circulant, budget);
         lines.Draw((int)(c - d), (int)d);
@@ -59,11 +59,16 @@ public sealed class BroadcastLines
     }
 
     // The farthest cells of a sector lie about m = (c - d)/3 along its first axis. They make up two triangles of three
-    // or six vertices, each seen from three sectors; for c - d = 2 they are a whole ring, seen from opposite sectors.
+    // or six vertices, each seen from three sectors; for c - d = 2 or 4 they are a ring, seen from opposite sectors.
     private void Draw(int excess, int d)
     {
         var m = (excess + 1) / 3;
         OpenAxes();
+        if (excess == 4)
+        {
+            DrawRingWithLoneCells();
+            return;
+        }
         DrawWing(0, -1, a => a > 1);
         if (excess == 2)
         {
@@ -85,6 +90,25 @@ public sealed class BroadcastLines
             DrawBothWings(3, a => a == m, d == 1 && m > 1 ? (m - 1, m) : null);
             DrawTurningSector(Math.Max(1, m));
         }
+    }
+
+    // For c - d = 4, D is odd and the ring's cell x of one sector is cell D + 2 - x of the opposite one, while cell 1 of each
+    // sector stands alone. Axis 0 is late for two cells. Axis 3 serves them, and so needs axis 0 for two others; that debt
+    // moves on by four cells at a time until it reaches the ends of the axes, which have a step to spare.
+    private void DrawRingWithLoneCells()
+    {
+        var needsDetour = _diameter % 4 == 3;
+        bool IsOwed(int x) => x % 4 >= 2 && !(needsDetour && x == _diameter - 4);
+        bool RepaysAhead(int a) => IsOwed(a - 2);
+        DrawWing(0, -1, a => a > 1 && !RepaysAhead(a));
+        DrawBothWings(1, a => a != _diameter - 3);
+        DrawBothWings(3, a => a != 2 && a != _diameter - 1 && !IsOwed(_diameter - a), needsDetour ? (2, 4) : null);
+        foreach (var a in Enumerable.Range(1, _diameter - 1).Where(RepaysAhead))
+            for (var b = 1; a + b <= _diameter; b++)
+                Offer(Cell(0, a, 1, b), a + b, 2, Cell(0, a, 1, b - 1));
+        DrawTurningSector(5);
+        foreach (var (axis, sector) in new[] { (0, needsDetour ? 3 : 5), (1, 4), (3, 0) })
+            Offer(Cell(sector, 1, 1, _diameter - 1), _diameter, 2, Cell(axis, _diameter, 1, 0));
     }
 
     private void OpenAxes()
