@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Xml;
 using System.Xml.Linq;
 
 namespace Referee.Documents.Pictures;
@@ -131,9 +130,5 @@ internal static class Svg
     private static string Number(double value) =>
         (Math.Round(Math.Round(value, 6), 1) + 0.0).ToString(CultureInfo.InvariantCulture);
 
-    private static string Printable(string text) =>
-        string.Concat(
-            text.EnumerateRunes()
-                .Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? $"{rune}" : " ")
-        );
+    private static string Printable(string text) => XmlText.Legal(text, substitute: " ");
 }
