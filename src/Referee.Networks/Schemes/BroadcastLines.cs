@@ -36,13 +36,8 @@ public sealed class BroadcastLines
         (_time, _from) = (new int[_order], new int[_order]);
         Array.Fill(_time, BroadcastScheme.Never, 1, _order - 1);
         // The axes are numbered in the sense of rotation in which the generator c + d rho has c > d.
-        var generator = circulant.Generator.InFirstSector();
-        _axes =
-        [
-            .. Enumerable
-                .Range(0, 6)
-                .Select(k => (long)circulant.Rotations[generator.X > generator.Y ? k : (6 - k) % 6]),
-        ];
+        var (generator, rotations) = (circulant.Generator.InFirstSector(), circulant.Rotations);
+        _axes = [.. Enumerable.Range(0, 6).Select(k => (long)rotations[generator.X > generator.Y ? k : (6 - k) % 6])];
     }
 
     /// <summary>The scheme on <see cref="FrobeniusCirculant.Graph"/>, in time proportional to the order.</summary>
@@ -104,8 +99,7 @@ public sealed class BroadcastLines
         DrawBothWings(1, a => a != _diameter - 3);
         DrawBothWings(3, a => a != 2 && a != _diameter - 1 && !IsOwed(_diameter - a), needsDetour ? (2, 4) : null);
         foreach (var a in Enumerable.Range(1, _diameter - 1).Where(RepaysAhead))
-            for (var b = 1; a + b <= _diameter; b++)
-                Offer(Cell(0, a, 1, b), a + b, 2, Cell(0, a, 1, b - 1));
+            DrawLine(0, a, 1, delay: 2);
         DrawTurningSector(5);
         foreach (var (axis, sector) in new[] { (0, needsDetour ? 3 : 5), (1, 4), (3, 0) })
             Offer(Cell(sector, 1, 1, _diameter - 1), _diameter, 2, Cell(axis, _diameter, 1, 0));
@@ -134,16 +128,13 @@ public sealed class BroadcastLines
     private void DrawWing(int axis, int side, Func<int, bool> isFast, int fastAtFirstCell = 0)
     {
         for (var a = 1; a < _diameter; a++)
-        {
-            var delay = isFast(a) ? 2 : 3;
-            for (var b = 1; a + b <= _diameter; b++)
-                Offer(
-                    Cell(axis, a, side, b),
-                    a + b,
-                    b == 1 && a == fastAtFirstCell ? 2 : delay,
-                    Cell(axis, a, side, b - 1)
-                );
-        }
+            DrawLine(axis, a, side, isFast(a) ? 2 : 3, startsFast: a == fastAtFirstCell);
+    }
+
+    private void DrawLine(int axis, int a, int side, int delay, bool startsFast = false)
+    {
+        for (var b = 1; a + b <= _diameter; b++)
+            Offer(Cell(axis, a, side, b), a + b, b == 1 && startsFast ? 2 : delay, Cell(axis, a, side, b - 1));
     }
 
     // One path of delay 2 follows axis 4 and turns; the lines that leave it have delay 3.
