@@ -23,6 +23,9 @@ public sealed record AuditOptions
     /// <summary>Whether to look for proofs of the claims that hold.</summary>
     public bool Proves { get; init; } = true;
 
+    /// <summary>Whether to audit small changes of the claims that hold, too. It cannot go with <see cref="Case"/>.</summary>
+    public bool Mutates { get; init; }
+
     public SatBackend Solver { get; init; }
 
     /// <summary>A folder of stored certificates, to read and to add to, besides those next to the claims files.</summary>

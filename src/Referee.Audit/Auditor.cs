@@ -1,5 +1,6 @@
 using Referee.Audit.Cases;
 using Referee.Audit.Certifying;
+using Referee.Audit.Mutating;
 using Referee.Audit.Results;
 using Referee.Audit.Sharing;
 using Referee.Audit.Sweeping;
@@ -26,6 +27,9 @@ public interface IAuditObserver
 
     /// <summary>Called once for each claim, in their order, and never from two threads at once.</summary>
     void Finished(ClaimResult result);
+
+    /// <summary>Called after all the claims, with the variants of one claim or definition at a time.</summary>
+    void Mutated(IReadOnlyList<VariantResult> variants) { }
 }
 
 /// <summary>Audits claims. The same claims, options and seed give the same result, whatever the number of threads.</summary>
@@ -51,48 +55,58 @@ public static class Auditor
         CancellationToken cancellation = default
     )
     {
-        var (specification, claims) = (journal.Specification, journal.Claims);
+        var mutator = options.Mutates ? new Mutator(journal, options, observer) : null;
         using var abort = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        // Premises are audited too, since a verdict depends on theirs, but only the claims asked for are reported.
-        var all = Premises.InOrder(specification, claims);
-        var (audited, settled) = (new ClaimResult?[all.Count], new Dictionary<string, ClaimResult>());
-        var announced = 0;
-        Crew.Run(options.Jobs, all.Count, Audit, abort);
+        var claims = Audit(journal, options, observer, abort, cancellation);
+        var mutation = mutator?.Run(claims, abort);
         return new(
             AuditResult.CurrentFormat,
             $"{options.Seed}",
             options.Profile,
             cancellation.IsCancellationRequested,
-            [.. claims.Select(claim => settled[claim.Id])]
-        );
-
-        void Audit(Crew crew, int index)
+            claims
+        )
         {
-            var asked = options.Case is null || claims.Contains(all[index]) ? options : options with { Case = null };
-            var result = new ClaimAudit(
-                new Job(specification, all[index], asked, abort.Token),
-                crew,
-                journal.Of(all[index].Id),
-                journal.Shard,
-                observer
-            ).Run();
-            lock (audited)
+            Mutation = mutation,
+        };
+    }
+
+    private static List<ClaimResult> Audit(
+        Journal journal,
+        AuditOptions options,
+        IAuditObserver? observer,
+        CancellationTokenSource abort,
+        CancellationToken interruption
+    )
+    {
+        var claims = journal.Claims;
+        // Premises are audited too, since a verdict depends on theirs, but only the claims asked for are reported.
+        var all = Premises.InOrder(journal.Specification, claims);
+        Dictionary<string, ClaimResult> settled = [];
+        List<ClaimResult> reported = [];
+        var delivery = new InOrder<ClaimResult>((_, result) => Settle(result));
+        Crew.Run(options.Jobs, all.Count, (crew, index) => delivery.Add(index, AuditOne(all[index], crew)), abort);
+        return reported;
+
+        ClaimResult AuditOne(Claim claim, Crew crew)
+        {
+            var asked = options.Case is null || claims.Contains(claim) ? options : options with { Case = null };
+            var job = new Job(journal.Specification, claim, asked, abort.Token);
+            return new ClaimAudit(job, crew, journal.Of(claim.Id), journal.Shard, observer).Run();
+        }
+
+        void Settle(ClaimResult result)
+        {
+            settled.Add(result.Id, Premises.Settle(result, id => settled[id]));
+            if (journal.Shard is null)
+                CertificateJson.RemoveStale(options, settled[result.Id]);
+            // After an internal error the remaining claims only look interrupted; they have no verdict to show.
+            if (abort.IsCancellationRequested && !interruption.IsCancellationRequested)
+                return;
+            while (reported.Count < claims.Count && settled.TryGetValue(claims[reported.Count].Id, out var next))
             {
-                audited[index] = result;
-                while (settled.Count < all.Count && audited[settled.Count] is { } next)
-                {
-                    settled.Add(next.Id, Premises.Settle(next, id => settled[id]));
-                    if (journal.Shard is null)
-                        CertificateJson.RemoveStale(options, settled[next.Id]);
-                }
-                // After an internal error the remaining claims only look interrupted; they have no verdict to show.
-                var faulted = abort.IsCancellationRequested && !cancellation.IsCancellationRequested;
-                for (
-                    ;
-                    !faulted && announced < claims.Count && settled.TryGetValue(claims[announced].Id, out var next);
-                    announced++
-                )
-                    observer?.Finished(next);
+                reported.Add(next);
+                observer?.Finished(next);
             }
         }
     }

@@ -24,6 +24,9 @@ public static class Limits
     /// <summary>Variables and clauses of one claim.</summary>
     public const int Clauses = 500;
 
+    /// <summary>Variants of one claim, with those of its definitions.</summary>
+    public const int Variants = 5_000;
+
     /// <summary>Files that import one another in a chain.</summary>
     public const int ImportDepth = 50;
 

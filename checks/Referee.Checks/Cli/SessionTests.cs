@@ -8,7 +8,8 @@ namespace Referee.Checks.Cli;
 /// </summary>
 public static class SessionTests
 {
-    public static Test Tests => Group("Cli/Sessions", Session("README.md"), Session("docs/tutorial.md"));
+    public static Test Tests =>
+        Group("Cli/Sessions", Session("README.md"), Session("docs/tutorial.md"), Session("docs/mutation.md"));
 
     private static Test Session(string page) => Case($"{page} prints what it shows", () =>
         {

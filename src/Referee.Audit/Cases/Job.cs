@@ -23,7 +23,7 @@ internal sealed class Job(
 
     public AuditOptions Options { get; } = options;
 
-    public Budgets Budgets { get; } = Budgets.Of(options.Profile);
+    public Budgets Budgets { get; init; } = Budgets.Of(options.Profile);
 
     public SolverSettings Solver { get; } =
         SolverSettings.For(options.Solver, [Path.GetDirectoryName(claim.File.Source.Path) ?? ""], options.Store);

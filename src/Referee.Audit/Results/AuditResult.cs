@@ -24,6 +24,10 @@ public sealed record AuditResult(
 {
     public const int CurrentFormat = 1;
 
+    /// <summary>Null unless <see cref="AuditOptions.Mutates"/> asked for it. It has no part in the status.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public MutationResult? Mutation { get; init; }
+
     [JsonIgnore]
     public ExitStatus Status =>
         Claims.Any(claim => claim.Verdict == Verdict.Error) ? ExitStatus.BadInput

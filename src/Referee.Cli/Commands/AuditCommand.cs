@@ -43,11 +43,16 @@ internal sealed class AuditCommand : Command
         Description = "Audit again whenever a file changes, until Ctrl-C",
     };
 
+    private readonly Option<bool> _mutate = new("--mutate")
+    {
+        Description = "Also audit small changes of each claim that holds, and show those that survive",
+    };
+
     public AuditCommand(Terminal terminal)
         : base("audit", "Look for a counterexample to each claim or a proof of it, and print its verdict")
     {
         (_selection, _audit, _run) = (new(this), new(this), new(this));
-        foreach (var option in new Option[] { _case, _shard, _checkpoint, _checkpointEvery, _watch })
+        foreach (var option in new Option[] { _case, _mutate, _shard, _checkpoint, _checkpointEvery, _watch })
             Options.Add(option);
         SetAction(parsed =>
             (int)(
@@ -62,7 +67,24 @@ internal sealed class AuditCommand : Command
 
     private ExitStatus Run(ParseResult parsed, Terminal terminal, Action<Specification> loaded, CancellationToken stale)
     {
-        var (options, shard) = (_audit.Read(parsed) with { Case = parsed.GetValue(_case) }, parsed.GetValue(_shard));
+        var (options, shard) = (
+            _audit.Read(parsed) with
+            {
+                Case = parsed.GetValue(_case),
+                Mutates = parsed.GetValue(_mutate),
+            },
+            parsed.GetValue(_shard)
+        );
+        if (
+            options.Mutates
+            && new Option[] { _case, _shard, _checkpoint, _checkpointEvery }.FirstOrDefault(option =>
+                parsed.GetResult(option) is not null
+            )
+                is { } other
+        )
+            throw new InputException(
+                $"error: --mutate needs a whole audit in one run, so it cannot go with {other.Name}"
+            );
         if (options.Case is not null && (options.UpTo is not null || options.Samples is not null || shard is not null))
             throw new InputException(
                 "error: --case checks one case, so it cannot go with --up-to or --samples, nor with --shard"
@@ -78,7 +100,9 @@ internal sealed class AuditCommand : Command
 
         var journal = new Journal(specification, claims, options, shard);
         using var checkpoint =
-            options.Case is null && !parsed.GetValue(_watch) ? OpenCheckpoint(parsed, journal, terminal) : null;
+            options is { Case: null, Mutates: false } && !parsed.GetValue(_watch)
+                ? OpenCheckpoint(parsed, journal, terminal)
+                : null;
         var result = _run.Run(
             parsed,
             terminal,

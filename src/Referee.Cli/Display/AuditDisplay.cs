@@ -23,4 +23,6 @@ internal class AuditDisplay(Terminal terminal, AuditReport report) : IAuditObser
     public virtual void Progressed(Claim claim, AuditPhase phase, ExhaustiveCoverage covered) { }
 
     public virtual void Finished(ClaimResult result) => Show(Report.Of(result));
+
+    public virtual void Mutated(IReadOnlyList<VariantResult> variants) => Show(Report.Of(variants));
 }

@@ -14,8 +14,6 @@ internal sealed class AuditReport(
     Shard? shard = null
 )
 {
-    private const int VerdictWidth = 10;
-    private const int HeadingWidth = 8;
     private const int WidestAlignedId = 40;
 
     private readonly int _idWidth = Math.Min(WidestAlignedId, claims.Max(claim => claim.Id.Length));
@@ -29,9 +27,9 @@ internal sealed class AuditReport(
         if (result.Problem == Problem.OneShard)
             return
             [
-                new(
+                Line.Headed(
                     Tone.Quiet,
-                    "part".PadRight(VerdictWidth),
+                    "part",
                     $"{result.Id.PadRight(_idWidth)}  {Phrases.Count(result.Exhaustive.Cases + result.Random.Cases, "case")} checked"
                 ),
             ];
@@ -45,19 +43,19 @@ internal sealed class AuditReport(
         var coverage = options.Case is null ? CoverageWording.Of(result) : "the given case alone";
         return
         [
-            new(tone, lead.PadRight(VerdictWidth), $"{result.Id.PadRight(_idWidth)}  {remark}{coverage}"),
-            .. Details(result)
-                .Select(detail => new Line(
-                    Tone.Quiet,
-                    $"{"", VerdictWidth}  {detail.Heading, -HeadingWidth}",
-                    detail.Text
-                )),
+            Line.Headed(tone, lead, $"{result.Id.PadRight(_idWidth)}  {remark}{coverage}"),
+            .. Details(result).Select(Line.Below),
         ];
     }
+
+    public IEnumerable<Line> Of(IReadOnlyList<VariantResult> variants) =>
+        MutationReport.Of(variants, _idWidth, verbose);
 
     public IEnumerable<Line> Summary(AuditResult result)
     {
         yield return new(Tone.Quiet, "");
+        foreach (var line in result.Mutation is { } mutation ? MutationReport.Summary(mutation) : [])
+            yield return line;
         foreach (
             var claim in result.Claims.Where(claim =>
                 !claim.IsAsExpected && !WasInterrupted(claim) && claim.Problem != Problem.OneShard
@@ -72,7 +70,9 @@ internal sealed class AuditReport(
             yield return new(
                 Tone.Alarm,
                 "interrupted: ",
-                $"{Phrases.Count(result.Claims.Count(WasInterrupted), "claim")} left undecided"
+                result.Mutation is null || result.Claims.Any(WasInterrupted)
+                    ? $"{Phrases.Count(result.Claims.Count(WasInterrupted), "claim")} left undecided"
+                    : "the totals leave out the variants that were not reached"
             );
         var settings = $"  (profile {Phrases.Keyword(options.Profile)}, seed {options.Seed})";
         yield return shard is null

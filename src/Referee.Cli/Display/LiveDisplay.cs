@@ -14,6 +14,7 @@ internal sealed class LiveDisplay(Terminal terminal, AuditReport report, IAnsiCo
     private readonly Dictionary<Claim, (AuditPhase Phase, string? UpTo)> _progress = [];
     private StatusContext? _status;
     private int _finished;
+    private int _variants;
 
     // Results appear in order, so this is the claim that the reader is waiting for.
     private Claim? Awaited => Report.Claims.ElementAtOrDefault(_finished);
@@ -58,6 +59,12 @@ internal sealed class LiveDisplay(Terminal terminal, AuditReport report, IAnsiCo
             if (Awaited is { } next)
                 ShowProgress(next);
         }
+    }
+
+    public override void Mutated(IReadOnlyList<VariantResult> variants)
+    {
+        base.Mutated(variants);
+        _status?.Status($"mutating: {Phrases.Count(_variants += variants.Count, "variant")} so far");
     }
 
     private void ShowProgress(Claim claim)

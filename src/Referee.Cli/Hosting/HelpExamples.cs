@@ -11,6 +11,7 @@ internal static class HelpExamples
         "audit --only 'thm6.*' --up-to 10000",
         "audit claims/ --html report.html --out certificates",
         "audit mine.claims --watch --profile quick",
+        "audit mine.claims --mutate",
         "eval 'diameter(TL(49, 31, 30, 1))'",
         "eval 'broadcast_time(EJ(5, 3))' --certificate broadcast.json",
         "info 'EJ(5, 3)'",
