@@ -11,10 +11,11 @@ public static class JournalFile
     /// <summary>A journal alone, or after the results that its shard can give by itself.</summary>
     public static string ToJson(Journal journal, AuditResult? result = null)
     {
-        var (record, json) = (JournalRecord.Of(journal), new JsonObject { ["format"] = AuditResult.CurrentFormat });
-        json = result is null ? json : JsonNode.Parse(result.ToJson())!.AsObject();
-        json["journal"] = JsonSerializer.SerializeToNode(record, JournalRecord.Json);
-        json["checksum"] = record.Checksum;
+        var json = result is null
+            ? new() { ["format"] = AuditResult.CurrentFormat }
+            : JsonNode.Parse(result.ToJson())!.AsObject();
+        var stored = JsonSerializer.SerializeToElement(JournalRecord.Of(journal), JournalRecord.Json);
+        (json["journal"], json["checksum"]) = (JsonObject.Create(stored), Checksum(stored));
         return json.ToJsonString(ResultJson.Options) + "\n";
     }
 
@@ -29,7 +30,7 @@ public static class JournalFile
         )
             throw InputException.In(path, $"this checkpoint is of {difference}");
         foreach (var claim in saved.Work)
-            journal.Restore(claim.Id, claim.Read(), claim.Sampled);
+            journal.Restore(claim.Id, claim.WithStop(), claim.Sampled);
     }
 
     /// <summary>The journal of the whole audit, from the results of all its shards.</summary>
@@ -50,25 +51,34 @@ public static class JournalFile
             if (!shards.TryAdd(shard.Index, (path, record)))
                 throw InputException.In(path, $"shard {shard} is repeated; {shards[shard.Index].Path} is the same one");
         }
-        var lead = shards.Values.First().Record;
+        var (leadPath, lead) = shards.Values.First();
         var count = lead.Shard!.Value.Count;
         if (shards.Count < count)
             throw new InputException(
                 $"error: {count - shards.Count} of {count} shards are missing: {Missing(shards.Keys, count)}"
             );
-        var journal = new Journal(
-            lead.Run,
-            Specification.Load(lead.Roots, sources: new(lead.Folder, lead.Files)),
-            null
-        );
+        var specification = Specification.Load(lead.Roots, sources: new(lead.Folder, lead.Files));
+        if (
+            lead
+                .Run.Claims.Except(
+                    specification.Files.SelectMany(file => file.Claims).Select(claim => claim.Id.Identifier)
+                )
+                .Any()
+        )
+            throw Damaged(leadPath);
+        var journal = new Journal(lead.Run, specification, null);
         foreach (var claim in shards.Values.SelectMany(shard => shard.Record.Work).GroupBy(work => work.Id))
             journal.Restore(
                 claim.Key,
-                claim.SelectMany(work => work.Read()),
+                claim.SelectMany(work => work.WithStop()),
                 claim.Select(work => work.Sampled).FirstOrDefault(s => s is not null)
             );
         return journal;
     }
+
+    /// <summary>Shows damage that leaves the JSON well formed. It is of the fields as stored, so adding one later breaks no file.</summary>
+    internal static string Checksum(JsonElement journal) =>
+        Journal.Digest([JsonSerializer.Serialize(journal, ResultJson.Options)]);
 
     private static string? Difference(JournalRecord first, JournalRecord other) =>
         first.Run.Difference(other.Run)
@@ -89,10 +99,11 @@ public static class JournalFile
                 );
             if (!json.TryGetProperty("journal", out var journal))
                 throw InputException.In(path, "this was not written by a run with --shard, nor as a checkpoint");
-            var record = journal.Deserialize<JournalRecord>(JournalRecord.Json);
-            return record?.Checksum == json.GetProperty("checksum").GetString() && record is not null
-                ? (record, json.TryGetProperty("interrupted", out var interrupted) && !interrupted.GetBoolean())
-                : throw InputException.In(path, "the file is damaged: its checksum does not match");
+            if (Checksum(journal) != json.GetProperty("checksum").GetString())
+                throw InputException.In(path, "the file is damaged: its checksum does not match");
+            if (journal.Deserialize<JournalRecord>(JournalRecord.Json) is not { } record || !record.IsWellFormed())
+                throw Damaged(path);
+            return (record, json.TryGetProperty("interrupted", out var interrupted) && !interrupted.GetBoolean());
         }
         catch (JsonException failure)
         {
@@ -103,13 +114,17 @@ public static class JournalFile
                     is KeyNotFoundException
                         or InvalidOperationException
                         or FormatException
+                        or OverflowException
                         or IndexOutOfRangeException
                         or InvalidCastException
                         or ArgumentException
                         or UndefinedException
             )
         {
-            throw InputException.In(path, "the file is damaged, or is not Referee's");
+            throw Damaged(path);
         }
     }
+
+    private static InputException Damaged(string path) =>
+        InputException.In(path, "the file is damaged, or is not Referee's");
 }

@@ -1,8 +1,6 @@
 using System.Text.Json;
-using System.Text.Json.Serialization;
 using Referee.Audit.Cases;
 using Referee.Audit.Results;
-using Referee.Audit.Sweeping;
 using Referee.Language.Syntax;
 using Referee.Solving;
 
@@ -24,36 +22,19 @@ internal sealed record RunIdentity(string Version, RunOptions Options, IReadOnly
         : null;
 }
 
-/// <param name="Stretches">Each as "first next passed pending work reached flags", to keep the file small.</param>
-/// <param name="Stop">The case that ended the last stretch, if one did.</param>
-internal sealed record ClaimRecord(string Id, IReadOnlyList<string> Stretches, Trial? Stop, Sampled? Sampled)
+/// <param name="Stop">The case that ended the last stretch, if one did. Stretches are saved without it.</param>
+internal sealed record ClaimRecord(string Id, IReadOnlyList<Stretch> Stretches, Trial? Stop, Sampled? Sampled)
 {
     public static ClaimRecord Of(string id, ClaimJournal journal)
     {
         var stretches = journal.Stretches;
-        return new(id, stretches.ConvertAll(Write), stretches.LastOrDefault()?.Sum.Stop, journal.Sampled);
+        return new(id, stretches, stretches.LastOrDefault()?.Sum.Stop, journal.Sampled);
     }
 
-    public IEnumerable<Stretch> Read() =>
-        Stretches.Select((line, i) => Read(line.Split(' '), i == Stretches.Count - 1 ? Stop : null));
-
-    private static string Write(Stretch s) =>
-        $"{s.First} {s.Next} {s.Sum.Passed} {s.Sum.Pending} {s.Sum.Work} {s.Sum.Reached} -{(s.EndsStripe ? "s" : "")}{(s.Sum.IsLast ? "l" : "")}{(s.Sum.IsExhausted ? "x" : "")}";
-
-    private static Stretch Read(string[] fields, Trial? stop)
-    {
-        var (numbers, flags) = (Array.ConvertAll(fields[..5], field => long.Parse(field, null)), fields[6]);
-        var sum = new ChunkResult(
-            numbers[2],
-            numbers[3],
-            numbers[4],
-            BigInteger.Parse(fields[5], null),
-            stop,
-            flags.Contains('l'),
-            flags.Contains('x')
+    public IEnumerable<Stretch> WithStop() =>
+        Stretches.Select(
+            (stretch, i) => i < Stretches.Count - 1 ? stretch : stretch with { Sum = stretch.Sum with { Stop = Stop } }
         );
-        return new(numbers[0], numbers[1], flags.Contains('s'), sum);
-    }
 }
 
 /// <summary>A journal as it is saved, with the claims files, so that a merge needs nothing else.</summary>
@@ -66,11 +47,17 @@ internal sealed record JournalRecord(
     IReadOnlyList<ClaimRecord> Work
 )
 {
-    public static JsonSerializerOptions Json { get; } = new(ResultJson.Options) { Converters = { new ValueJson() } };
+    public static JsonSerializerOptions Json { get; } =
+        new(ResultJson.Options) { Converters = { new ValueJson(), new StretchJson() } };
 
-    /// <summary>Shows damage that leaves the JSON well formed.</summary>
-    [JsonIgnore]
-    public string Checksum => Journal.Digest([JsonSerializer.Serialize(this, Json)]);
+    /// <summary>What the types alone do not ensure of a record that was read.</summary>
+    public bool IsWellFormed() =>
+        (Shard is not var (index, count) || (1 <= index && index <= count && count <= Limits.Shards))
+        && BigInteger.TryParse(Run.Options.Seed, null, out _)
+        && BigInteger.TryParse(Run.Options.UpTo ?? "0", null, out _)
+        && Run.Sources == Journal.Digest(Files.Values)
+        && Roots.Append(Folder).All(path => !string.IsNullOrEmpty(path) && !path.Contains('\0'))
+        && Run.Claims.Concat<object>(Work).All(item => item is not null);
 
     public static JournalRecord Of(Journal journal)
     {
