@@ -42,6 +42,11 @@ public static class AtomicFile
         {
             throw InputException.In(path, $"cannot be written: {failure.Message}");
         }
+        // This is how the runtime reports a write past the largest file that a quota or the file system allows.
+        catch (ArgumentOutOfRangeException failure) when (failure.TargetSite?.DeclaringType == typeof(RandomAccess))
+        {
+            throw InputException.In(path, "cannot be written: the system allows no file so large");
+        }
     }
 
     private static void Replace(string target, Action<Stream> write, bool overwrite)
@@ -54,6 +59,8 @@ public static class AtomicFile
         {
             using (var stream = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write))
             {
+                if (!OperatingSystem.IsWindows() && File.Exists(target))
+                    File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(target));
                 write(stream);
                 stream.Flush(flushToDisk: true);
             }

@@ -24,6 +24,16 @@ public static class AtomicFileTests
                     }));
                 Assert.Equal($"{path}: error: cannot be written: disk full", failure.Message);
                 AssertOnlyFile(scratch, "earlier");
+            }), InScratch("keeps a private file private", scratch =>
+            {
+                const UnixFileMode Private = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+                var file = new FileInfo(scratch.Write("out", "earlier"));
+                if (OperatingSystem.IsWindows())
+                    Assert.Skip("needs the modes of Unix");
+                else
+                    file.UnixFileMode = Private;
+                AtomicFile.WriteText(file.FullName, "new");
+                Assert.Equal(Private, new FileInfo(file.FullName).UnixFileMode);
             }), InScratch("writes through a link", scratch =>
             {
                 Assert.SkipWhen(OperatingSystem.IsWindows(), "links need privileges on Windows");
