@@ -99,16 +99,16 @@ public static class ManuscriptTests
             ),
             Case("an environment around a display leaves no group open", () =>
             {
-                var uses = string.Concat(Enumerable.Repeat(@"\begin{eq}x\end{eq}", Limits.Nesting + 1));
+                var uses = string.Concat(Enumerable.Repeat(@"\begin{eq}x\end{eq}", Limits.TexNesting + 1));
                 Assert.Equal(
-                    Limits.Nesting + 1,
+                    Limits.TexNesting + 1,
                     Load(@"\newenvironment{eq}{\begin{equation}}{\end{equation}}" + uses).Items.Count
                 );
             }),
             Refuses("a macro that uses itself", @"\def\a{\a}\a", "limit"),
             Refuses("a macro that doubles", @"\def\a#1{\a{#1#1}}\a x", "limit"),
             Refuses("a name that nests", @"\def\a{\csname\a}\a", "limit"),
-            Refuses("deep groups", new string('{', Limits.Nesting + 1), "limit"),
+            Refuses("deep groups", new string('{', Limits.TexNesting + 1), "limit"),
             Refuses("an open conditional", "\n\\iffalse", @":2: error: this conditional has no \fi"),
             Refuses("an open display", @"\begin{align}x", "never closed"),
             Refuses("a cycle", @"\input{main}", "includes itself"),

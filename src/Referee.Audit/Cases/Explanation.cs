@@ -8,8 +8,6 @@ namespace Referee.Audit.Cases;
 /// <summary>Evaluates a case that did not pass once more, with the oracles on, and says what went wrong in it.</summary>
 internal sealed class Explanation
 {
-    private const int LongestValue = 2_000;
-
     private readonly Claim _claim;
     private readonly CompiledClaim _compiled;
     private readonly Evaluation _evaluation;
@@ -76,5 +74,5 @@ internal sealed class Explanation
     }
 
     private static string Shown(Value value) =>
-        $"{value}" is var text && text.Length > LongestValue ? $"{text[..LongestValue]}..." : text;
+        $"{value}" is var text && text.Length > Limits.ExcerptLength ? $"{text[..Limits.ExcerptLength]}..." : text;
 }

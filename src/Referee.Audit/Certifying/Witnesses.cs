@@ -13,8 +13,6 @@ namespace Referee.Audit.Certifying;
 /// </summary>
 internal sealed class Witnesses(Vocabulary vocabulary, WorkBudget budget, SolverSettings solver)
 {
-    private const int MostAssumed = 2_000;
-
     private readonly Dictionary<string, Expr?> _answers = [];
 
     public Witnesses(Job job)
@@ -53,10 +51,10 @@ internal sealed class Witnesses(Vocabulary vocabulary, WorkBudget budget, Solver
         List<CheckedFact> facts = [.. evaluation.Evidence.SelectMany(facts => facts())];
         if (Refutation.Measured(facts.SelectMany(fact => fact.Facts), call) is not null)
             Facts.AddRange(facts);
-        else if (Assumed.Count < MostAssumed)
+        else if (Assumed.Count < Limits.AssumedValues)
             Assumed[text] = value;
         else
-            throw new RejectedException($"it would have to assume more than {MostAssumed:N0} values");
+            throw new RejectedException($"it would have to assume more than {Limits.AssumedValues:N0} values");
         return value;
     }
 }

@@ -109,8 +109,8 @@ internal sealed partial class Checker(Vocabulary vocabulary)
         if (++Size > Limits.ExpressionSize)
             throw span.Error($"this expands to more than the limit of {Limits.ExpressionSize:N0} operations");
         var term = CheckForm(expression, scope);
-        if (term.Type.Size > Limits.Nesting)
-            throw span.Error($"the type of this value has more than the limit of {Limits.Nesting} parts");
+        if (term.Type.Size > Limits.TypeSize)
+            throw span.Error($"the type of this value has more than the limit of {Limits.TypeSize} parts");
         _height--;
         return term;
     }

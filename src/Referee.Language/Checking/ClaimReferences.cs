@@ -38,10 +38,10 @@ internal static class ClaimReferences
             if (path.IndexOf(id) is >= 0 and var start)
                 throw span.Error($"'uses' forms a cycle: {string.Join(" uses ", path[start..].Append(id))}");
             if (
-                path.Count > Limits.Nesting
-                || (height = Math.Max(height, 1 + Height(claims[id], path, claims, heights))) > Limits.Nesting
+                path.Count > Limits.PremiseDepth
+                || (height = Math.Max(height, 1 + Height(claims[id], path, claims, heights))) > Limits.PremiseDepth
             )
-                throw span.Error($"'uses' is nested deeper than the limit of {Limits.Nesting}");
+                throw span.Error($"'uses' is nested deeper than the limit of {Limits.PremiseDepth}");
         }
         path.RemoveAt(path.Count - 1);
         return heights[claim.Id] = height;

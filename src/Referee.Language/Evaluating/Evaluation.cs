@@ -12,8 +12,7 @@ public delegate Value Code(Evaluation evaluation);
 public sealed class Evaluation(int slotCount, WorkBudget budget)
 {
     private const long FreeRecheckSteps = 10_000;
-    private const long LongestRecheck = 5_000_000;
-    private long _recheckStepsLeft = 10 * LongestRecheck;
+    private long _recheckStepsLeft = 10 * Limits.RecheckSteps;
 
     public Value[] Slots { get; } = new Value[slotCount];
 
@@ -57,7 +56,7 @@ public sealed class Evaluation(int slotCount, WorkBudget budget)
     internal bool AffordsRecheck(BigInteger steps)
     {
         Budget.Cancellation.ThrowIfCancellationRequested();
-        if (steps > Math.Max(FreeRecheckSteps, Math.Min(LongestRecheck, _recheckStepsLeft)))
+        if (steps > Math.Max(FreeRecheckSteps, Math.Min(Limits.RecheckSteps, _recheckStepsLeft)))
             return false;
         _recheckStepsLeft -= steps > FreeRecheckSteps ? (long)steps : 0;
         return true;

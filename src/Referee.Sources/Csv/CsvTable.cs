@@ -120,8 +120,10 @@ public sealed class CsvTable : IDisposable
         }
         catch (NotSupportedException)
         {
-            throw Error("the row is too long to read; a quotation mark may be unclosed");
+            throw RowTooLong();
         }
+        if (Row.Span.Length > Limits.CsvRowLength)
+            throw RowTooLong();
         _nextLine = _header.Line + (long)Row.LineNumberToExcl;
         // A stray quotation mark would otherwise swallow the rows after it.
         if (Row.Span.ContainsAny('\n', '\r'))
@@ -130,6 +132,11 @@ public sealed class CsvTable : IDisposable
                     throw Error("a quotation mark is not closed");
         return true;
     }
+
+    private InputException RowTooLong() =>
+        Error(
+            $"the row is longer than the limit of {Limits.CsvRowLength:N0} characters; a quotation mark may be unclosed"
+        );
 
     private bool IsData()
     {

@@ -82,7 +82,7 @@ internal sealed class Displays(
                 depth += TexInput.BraceChange(token);
                 rows[^1].Tokens.Add(token);
             }
-            if (depth > Limits.Nesting)
+            if (depth > Limits.TexNesting)
                 throw TexInput.TooDeep(token);
         }
         Number(rows[^1]);

@@ -91,7 +91,7 @@ internal sealed partial class Expander(TexInput input, MacroTable macros, Counte
 
     private T Nested<T>(TexToken place, Func<T> read)
     {
-        if (++_depth > Limits.Nesting)
+        if (++_depth > Limits.TexNesting)
             throw TexInput.TooDeep(place);
         var result = read();
         _depth--;

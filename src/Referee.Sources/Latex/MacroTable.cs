@@ -56,7 +56,7 @@ internal sealed class MacroTable
 
     public void OpenGroup(TexToken place)
     {
-        if (_groups.Count >= Limits.Nesting)
+        if (_groups.Count >= Limits.TexNesting)
             throw TexInput.TooDeep(place);
         _groups.Push([]);
     }

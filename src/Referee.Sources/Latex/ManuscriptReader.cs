@@ -134,7 +134,7 @@ internal sealed class ManuscriptReader
     private void Open(TexToken token, string name)
     {
         _macros.OpenGroup(token);
-        if (_open.Count >= Limits.Nesting)
+        if (_open.Count >= Limits.TexNesting)
             throw TexInput.TooDeep(token);
         var theorem = name;
         if (name == "document")

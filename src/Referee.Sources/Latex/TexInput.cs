@@ -17,8 +17,8 @@ internal sealed class TexInput(ManuscriptFolder folder)
     {
         if (_files.Any(file => RealPath.Of(file.Lexer.File) == RealPath.Of(path)))
             throw place.Error($"{path} includes itself");
-        if (_files.Count > Limits.ImportDepth)
-            throw place.Error($"files are included deeper than the limit of {Limits.ImportDepth}");
+        if (_files.Count > Limits.IncludeDepth)
+            throw place.Error($"files are included deeper than the limit of {Limits.IncludeDepth}");
         var text = folder.Read(path);
         // Opening a file is work even if it is empty.
         if ((_characters += Math.Max(text.Length, 1 << 12)) > Limits.ManuscriptCharacters)
@@ -112,7 +112,7 @@ internal sealed class TexInput(ManuscriptFolder folder)
             depth += BraceChange(token);
             if (depth < 0)
                 throw command.Error($"an argument of {command.Text} lacks its closing {string.Concat(delimiter)}");
-            if (depth > Limits.Nesting)
+            if (depth > Limits.TexNesting)
                 throw TooDeep(token);
         }
     }
@@ -126,5 +126,5 @@ internal sealed class TexInput(ManuscriptFolder folder)
         };
 
     public static InputException TooDeep(TexToken place) =>
-        place.Error($"groups, environments or macros are nested deeper than the limit of {Limits.Nesting}");
+        place.Error($"groups, environments or macros are nested deeper than the limit of {Limits.TexNesting}");
 }
