@@ -1,5 +1,4 @@
 using Referee.Language.Syntax;
-using Referee.Language.Words;
 using Referee.Solving;
 
 namespace Referee.Audit;
@@ -36,72 +35,4 @@ public sealed record AuditOptions
 
     /// <summary>Threads.</summary>
     public int Jobs { get; init; } = Environment.ProcessorCount;
-}
-
-/// <summary>How far a profile goes. Work is in the units of <see cref="WorkBudget"/>.</summary>
-/// <param name="Reach">The size to which claims are exhaustive, by their <see cref="Effort"/>.</param>
-/// <param name="Sweep">Work for one claim's exhaustive range, where no bound was asked for.</param>
-/// <param name="Case">Work for one case of that range.</param>
-/// <param name="Samples">Random cases for one claim.</param>
-/// <param name="Sample">Work that a typical random case should take.</param>
-/// <param name="LargestSample">Work after which a random case is skipped.</param>
-/// <param name="Shrink">Work for shrinking one counterexample.</param>
-/// <param name="Upward">Work for enumerating up to a shrunk counterexample.</param>
-/// <param name="SearchedOrder">The order of graph that sampling tries to reach where it must visit every vertex.</param>
-/// <param name="Proof">Steps of the kernel for finding one proof, unless the claim expects one or names premises.</param>
-public sealed record Budgets(
-    IReadOnlyList<long> Reach,
-    long Sweep,
-    long Case,
-    int Samples,
-    long Sample,
-    long LargestSample,
-    long Shrink,
-    long Upward,
-    long SearchedOrder,
-    long Proof
-)
-{
-    private const long Million = 1_000_000;
-
-    public static Budgets Of(Profile profile) =>
-        profile switch
-        {
-            Profile.Quick => new(
-                [2_000, 300, 60, 20],
-                2 * Million,
-                500 * Million,
-                16,
-                5_000,
-                Million,
-                5 * Million,
-                5 * Million,
-                10_000,
-                100_000
-            ),
-            Profile.Standard => new(
-                [100_000, 5_000, 500, 130],
-                150 * Million,
-                2_000 * Million,
-                100,
-                40_000,
-                150 * Million,
-                50 * Million,
-                200 * Million,
-                Million,
-                600_000
-            ),
-            _ => new(
-                [Million, 20_000, 1_500, 1_000],
-                600 * Million,
-                100_000 * Million,
-                500,
-                200_000,
-                1_000 * Million,
-                500 * Million,
-                3_000 * Million,
-                2 * Million,
-                2 * Million
-            ),
-        };
 }

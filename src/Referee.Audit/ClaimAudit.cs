@@ -9,7 +9,7 @@ using Referee.Audit.Sweeping;
 
 namespace Referee.Audit;
 
-/// <summary>Takes one claim through the phases: enumerate, sample, shrink, enumerate upward, confirm.</summary>
+/// <summary>Takes one claim through the phases: enumerate, sample, shrink, enumerate upward, confirm or prove.</summary>
 internal sealed class ClaimAudit(Job job, Crew crew, ClaimJournal journal, Shard? shard, IAuditObserver? observer)
 {
     private Sampled _sampled = new(RandomCoverage.None, null);

@@ -31,29 +31,17 @@ public static partial class CaseText
     /// <exception cref="InputException">The text does not name a case of this claim.</exception>
     internal static Trial Try(Job job, string text)
     {
-        var parts = Assignment().Split(text);
-        Dictionary<string, string> values = [];
-        for (var i = 1; i < parts.Length; i += 2)
-            if (
-                !values.TryAdd(parts[i], parts[i + 1].Trim())
-                || job.Claim.Variables.All(local => local.Name != parts[i])
-            )
-                throw Mistake($"'{parts[i]}' is repeated or is not one of its variables");
-        if (parts[0].Trim().Length > 0)
-            throw Mistake("write the case as 'n = 13, a = 4'");
+        var values = Assignments(job.Claim, text);
         List<Step> binders = [.. job.Claim.Quantifiers];
         var evaluation = job.NewEvaluation(job.Budgets.Case);
         return job.Compiled.Try(evaluation, (binder, domain) =>
-            (
-                CompiledClaim.HoldsOpaqueItems(binders[binder])
-                    ? Position(binder, domain)
-                    : Member(binders[binder].Target!)
-            )
-                is { } member
-            && domain.Contains(member)
+        {
+            var step = binders[binder];
+            var given = CompiledClaim.HoldsOpaqueItems(step) ? Position(binder, domain) : Member(step.Target!);
+            return given is { } member && domain.Contains(member)
                 ? member
-                : throw Mistake($"the case is outside {binders[binder].Term.Span.OnOneLine}")
-        );
+                : throw Mistake(job.Claim, $"the case is outside {step.Term.Span.OnOneLine}");
+        });
 
         Value? Position(int binder, Domain positions)
         {
@@ -72,16 +60,27 @@ public static partial class CaseText
                 return Value.Tuple([.. target.Parts.Select(Member)]);
             var expression = Specification.ParseExpression(Text(local));
             if (ClaimType.Join(expression.Term.Type, local.Type) is not { } type || local.Type.NeedsPromotionTo(type))
-                throw Mistake($"'{local.Name}' must be of type {local.Type}");
+                throw Mistake(job.Claim, $"'{local.Name}' must be of type {local.Type}");
             var promoted = new Term.Promote(expression.Term.Span, type, expression.Term);
             return Calculator.Evaluate(expression with { Term = promoted }, new WorkBudget(job.Budgets.Case));
         }
 
         string Text(Local local) =>
-            values.GetValueOrDefault(local.Name) ?? throw Mistake($"'{local.Name}' has no value");
-
-        InputException Mistake(string cause) => new($"error: not a case of claim {job.Claim.Id}: {cause}");
+            values.GetValueOrDefault(local.Name) ?? throw Mistake(job.Claim, $"'{local.Name}' has no value");
     }
+
+    private static Dictionary<string, string> Assignments(Claim claim, string text)
+    {
+        var parts = Assignment().Split(text);
+        Dictionary<string, string> values = [];
+        for (var i = 1; i < parts.Length; i += 2)
+            if (!values.TryAdd(parts[i], parts[i + 1].Trim()) || claim.Variables.All(local => local.Name != parts[i]))
+                throw Mistake(claim, $"'{parts[i]}' is repeated or is not one of its variables");
+        return parts[0].Trim().Length == 0 ? values : throw Mistake(claim, "write the case as 'n = 13, a = 4'");
+    }
+
+    private static InputException Mistake(Claim claim, string cause) =>
+        new($"error: not a case of claim {claim.Id}: {cause}");
 
     [GeneratedRegex(@"(?:^|,)\s*([\w']+)\s*=(?!=)")]
     private static partial Regex Assignment();

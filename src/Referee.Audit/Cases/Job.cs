@@ -19,6 +19,9 @@ internal sealed class Job(
 
     public Claim Claim { get; } = claim;
 
+    /// <summary>The claims that it <c>uses</c>.</summary>
+    public IEnumerable<Claim> Premises => Claim.Syntax.Uses.Select(id => Specification[id.Identifier]);
+
     public CompiledClaim Compiled { get; } = new(claim, Compiler.Fast);
 
     public AuditOptions Options { get; } = options;

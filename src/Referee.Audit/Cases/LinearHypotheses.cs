@@ -49,10 +49,10 @@ internal sealed class LinearHypotheses
             }
             var (low, high) = (first, last);
             while (high - low > 1)
-                (low, high) =
-                    low + (high - low) / 2 is var middle && Holds(inequality, middle) == holdsAtFirst
-                        ? (middle, high)
-                        : (low, middle);
+            {
+                var middle = low + (high - low) / 2;
+                (low, high) = Holds(inequality, middle) == holdsAtFirst ? (middle, high) : (low, middle);
+            }
             (first, last) = holdsAtFirst ? (first, low) : (high, last);
         }
         return new(first, last + 1);

@@ -63,8 +63,11 @@ internal sealed class IntegerRange(Value? from, Value? to) : Domain
 
     public override Value? Nearest(Value value) => IsEmpty ? null : (Value?)Clamp(value);
 
-    private Value Clamp(Value value) =>
-        Simplicity.Min(Simplicity.Max(value, from ?? value), to ?? Simplicity.Max(value, from ?? value));
+    private Value Clamp(Value value)
+    {
+        var raised = Simplicity.Max(value, from ?? value);
+        return Simplicity.Min(raised, to ?? raised);
+    }
 
     private static Value Negated(Value size) => size.IsSmall ? -size.Small : (Value)(-size.ToInteger());
 

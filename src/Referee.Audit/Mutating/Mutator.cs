@@ -73,29 +73,28 @@ internal sealed class Mutator
     /// <param name="untested">Claims that try a change even after another has refuted it.</param>
     private void Audit(IEnumerable<Variant> variants, HashSet<string> untested, CancellationTokenSource abort)
     {
-        var changes = variants
-            .GroupBy(variant => variant.Passage.Declaration)
-            .SelectMany(subject => subject.OrderBy(variant => variant.Position).GroupBy(variant => variant.Identity))
-            .Select(change => change.ToList())
-            .ToList();
-        List<VariantResult> subject = [];
-        var delivery = new InOrder<VariantResult?>(
-            (index, result) =>
-            {
-                if (result is not null)
-                    subject.Add(result);
-                if (
-                    changes.ElementAtOrDefault(index + 1)?[0].Passage.Declaration
-                    == changes[index][0].Passage.Declaration
-                )
-                    return;
-                _results.AddRange(subject);
-                if (subject.Count > 0)
-                    _observer?.Mutated(subject);
-                subject = [];
-            }
-        );
+        // Each entry is one change, as a variant of every claim that reaches it.
+        List<List<Variant>> changes =
+        [
+            .. from subject in variants.GroupBy(variant => variant.Passage.Declaration)
+            from users in subject.OrderBy(variant => variant.Position).GroupBy(variant => variant.Identity)
+            select users.ToList(),
+        ];
+        List<VariantResult> ofSubject = [];
+        var delivery = new InOrder<VariantResult?>((index, result) => Deliver((int)index, result));
         Crew.Run(_options.Jobs, changes.Count, Work, abort);
+
+        void Deliver(int index, VariantResult? result)
+        {
+            if (result is not null)
+                ofSubject.Add(result);
+            var next = changes.ElementAtOrDefault(index + 1)?[0].Passage.Declaration;
+            if (next == changes[index][0].Passage.Declaration || ofSubject.Count == 0)
+                return;
+            _results.AddRange(ofSubject);
+            _observer?.Mutated(ofSubject);
+            ofSubject = [];
+        }
 
         void Work(Crew crew, int index)
         {

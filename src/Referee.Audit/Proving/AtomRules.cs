@@ -21,7 +21,7 @@ internal static class AtomRules
         SmallRanges.Substitute(branch)
         || Each(branch, branch.Atoms, "define", atom => Define(branch, atom, guards))
         || Each(branch, branch.Wanted, "reduce", atom => Congruences.Advance(branch, atom, guards))
-        || Each(branch, branch.Atoms, "graph", atom => GraphRules.Advance(branch, atom, guards));
+        || Each(branch, branch.Atoms, "graph", atom => new MapRules(branch, guards).Advance(atom));
 
     /// <summary>Offers each atom to a tactic once, and stops at the first that it gets somewhere with.</summary>
     public static bool Each(Branch branch, IEnumerable<char> atoms, string task, Func<Expr, bool> tactic) =>
@@ -59,17 +59,17 @@ internal static class AtomRules
     // The quotient that the rule brings in is needed only as some integer; its bounds would bring in an inverse.
     private static bool Remainder(Branch branch, Expr atom, Search guards)
     {
-        foreach (
-            var (task, helper) in new[]
-            {
-                ("floor", Expr.Of("floor", Expr.Of("/", atom.Args))),
-                ("define", Expr.Of("floor", Expr.Of("/", atom.Args))),
-                ("define", Expr.Of("/", 1, atom[1])),
-            }
-        )
-        foreach (var unseen in branch.Forms.Of(helper).Atoms.Except(branch.Atoms))
-            branch.Begin(task, unseen);
+        var quotient = Idioms.FloorOfQuotient(atom[0], atom[1]);
+        PassOver("floor", quotient);
+        PassOver("define", quotient);
+        PassOver("define", Expr.Of("/", 1, atom[1]));
         return guards.Apply(branch, "remainder", atom.Args);
+
+        void PassOver(string task, Expr helper)
+        {
+            foreach (var unseen in branch.Forms.Of(helper).Atoms.Except(branch.Atoms))
+                branch.Begin(task, unseen);
+        }
     }
 
     // The floor of x/n has bounds without the inverse of n, which can be multiplied with others.
@@ -98,7 +98,7 @@ internal static class AtomRules
     private static bool HasLowerPower(Branch branch, Expr x, Expr k) =>
         branch.Atoms.Exists(atom =>
             branch.Forms[atom] is ("^", [var y, var j])
-            && (branch.Forms.Of(x) - branch.Forms.Of(y)).Length == 0
+            && branch.Forms.Agree(x, y)
             && (branch.Forms.Of(k) - branch.Forms.Of(j)).Constant is { Bottom.IsOne: true, Top.Sign: > 0 }
         );
 

@@ -45,11 +45,11 @@ internal sealed partial class Branch
     // Residues rewrite every condition, so what was made of them is made anew, unless the goal has become an identity.
     private void SortAnew(Expr constant, Expr value)
     {
-        var (before, replacement) = (_state, new Dictionary<string, Expr> { [constant.Head] = value });
+        var before = _state;
         var identity = Choices.FindLast(choice =>
             choice.IsDisequation
             && choice.Position >= Focus
-            && Forms.Of(Expr.Of("-", choice.Core.With(replacement).Args)).Length == 0
+            && Forms.Of(Expr.Of("-", choice.Core.Replacing(constant, value).Args)).Length == 0
         );
         _state = new(before.Sequent, new(Forms)) { Sorted = Conditions.Count };
         if (identity is not null && Split(Expr.Of("open", identity.Position), _ => false))
@@ -57,7 +57,7 @@ internal sealed partial class Branch
         _state = before.Unsorted(constant);
         Aside(Sort);
         foreach (var atom in IsClosed ? [] : before.Atoms.Where(before.Wanted.Contains))
-            Note(Forms.Of(Forms[atom].With(replacement)));
+            Note(Forms.Of(Forms[atom].Replacing(constant, value)));
     }
 
     private void Step(Expr step)
@@ -91,20 +91,20 @@ internal sealed partial class Branch
                 return;
             Note(difference);
         }
-        var alternatives =
-            core.Head == "defined" && (holds || core[0].Head.EndsWith(':'))
-            || core is ("all:", _) or ("defined", [("let", _)])
-                && !holds
-                && Opposite(new(position, holds, core)) is not null
-                ? null
-                : _state.Sequent.Open(condition);
+        var choice = new Choice(position, holds, core);
+        var alternatives = StaysWhole(choice) ? null : _state.Sequent.Open(condition);
         if (alternatives is null)
-            Keep(new(position, holds, core));
+            Keep(choice);
         else if (alternatives.Length > 1)
             _state = _state with { Choices = Choices.Add(new(position, holds, core)) };
         else
             Step(Expr.Of("open", position));
     }
+
+    // Definedness is opened only on demand, and a denial that clashes with something known need not be opened at all.
+    private bool StaysWhole(Choice choice) =>
+        choice.Core.Head == "defined" && (choice.Holds || choice.Core[0].Head.EndsWith(':'))
+        || choice is { Holds: false, Core: ("all:", _) or ("defined", [("let", _)]) } && Opposite(choice) is not null;
 
     private void Relate(int position, Relation relation)
     {
@@ -139,9 +139,7 @@ internal sealed partial class Branch
     private Choice? Opposite(Choice other)
     {
         return Others.Find(rival =>
-            rival.Holds != other.Holds
-            && Heads(rival.Core) == Heads(other.Core)
-            && (Forms.Of(rival.Core) - Forms.Of(other.Core)).Length == 0
+            rival.Holds != other.Holds && Heads(rival.Core) == Heads(other.Core) && Forms.Agree(rival.Core, other.Core)
         );
 
         static (string, string) Heads(Expr core) =>

@@ -41,11 +41,14 @@ internal sealed partial class Branch(Sequent sequent)
 
     public void Adopt(Branch fork) => _state = fork._state;
 
+    /// <summary>Whether <see cref="Begin"/> would be true.</summary>
+    public bool IsDue(string task, char? atom = null) => !_state.Tasks.Contains((task, atom));
+
     /// <summary>True the first time that a task is named on this branch.</summary>
     /// <param name="atom">What the task is about. It is due again when residues give that atom another meaning.</param>
     public bool Begin(string task, char? atom = null)
     {
-        var isNew = !_state.Tasks.Contains((task, atom));
+        var isNew = IsDue(task, atom);
         _state = _state with { Tasks = _state.Tasks.Add((task, atom)) };
         return isNew;
     }

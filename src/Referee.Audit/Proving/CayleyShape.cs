@@ -67,7 +67,7 @@ internal sealed class CayleyShape(Branch branch, Expr graph, Expr[] parameters, 
     /// <summary>Shows that the graph exists, which also gives its order.</summary>
     public bool Introduce()
     {
-        if (IsLattice || branch.IsClosed || !branch.Fork().Begin($"circulant {graph}"))
+        if (IsLattice || branch.IsClosed || !branch.IsDue($"circulant {graph}"))
             return true;
         var (attempt, position, written) = (branch.Fork(), branch.Conditions.Count, AsWritten() ?? parameters);
         attempt.Begin($"circulant {graph}");
@@ -129,7 +129,7 @@ internal sealed class CayleyShape(Branch branch, Expr graph, Expr[] parameters, 
             .FirstOrDefault();
 
     private IEnumerable<Expr> Spellings(Choice premise) =>
-        Circulants(premise.Core[0]).Where(written => (Forms.Of(written) - Forms.Of(graph)).Length == 0);
+        Circulants(premise.Core[0]).Where(written => Forms.Agree(written, graph));
 
     private IEnumerable<Expr> Circulants(Expr e)
     {

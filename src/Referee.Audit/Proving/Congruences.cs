@@ -54,7 +54,7 @@ internal static class Congruences
             var (gcd, kept, added) = Integers.Bezout(unity, m / q);
             (quotient, unity) = (
                 (Fraction)kept * quotient
-                    + (Fraction)added * branch.Forms.Of(Expr.Of("floor", Expr.Of("/", multiple, (Fraction)q))),
+                    + (Fraction)added * branch.Forms.Of(Idioms.FloorOfQuotient(multiple, (Fraction)q)),
                 gcd
             );
         }
@@ -69,16 +69,17 @@ internal static class Congruences
         Inequalities.Reduced(branch, branch.Forms.Of(number)).Constant is not null;
 
     /// <summary>The equations between integers, with n taken for zero.</summary>
-    public static Ideal Modulo(Branch branch, Expr n) =>
-        WholeEquations(branch)
-            .Aggregate(new Ideal(branch.Forms).With(Derived.From(branch.Forms.Of(n), Modulus)), (ideal, r) =>
-                WithUnlessAbsurd(ideal, Derived.From(r.Relation.Polynomial, Derived.Key(r.Position)))
-            );
+    public static Ideal Modulo(Branch branch, Expr n) => Modulo(branch, n, WithUnlessAbsurd);
 
     public static IEnumerable<(int Position, Relation Relation)> WholeEquations(Branch branch) =>
         branch.Relations.Where(r =>
             r.Relation.IsEquation && r.Relation.Polynomial.Terms.All(term => branch.Forms.IsInteger(term.Monomial))
         );
+
+    private static Ideal Modulo(Branch branch, Expr n, Func<Ideal, Derived, Ideal> add) =>
+        WholeEquations(branch)
+            .Select(r => Derived.From(r.Relation.Polynomial, Derived.Key(r.Position)))
+            .Aggregate(new Ideal(branch.Forms).With(Derived.From(branch.Forms.Of(n), Modulus)), add);
 
     // Over the rationals a constant is a unit, and an ideal with one says nothing more.
     private static Ideal WithUnlessAbsurd(Ideal ideal, Derived zero) =>
@@ -111,10 +112,7 @@ internal static class Congruences
     private static bool Exclude(Branch branch, Expr x, Expr n, Search guards)
     {
         var forms = branch.Forms;
-        var ideal = WholeEquations(branch)
-            .Aggregate(new Ideal(forms).With(Derived.From(forms.Of(n), Modulus)), (all, r) =>
-                all.With(Derived.From(r.Relation.Polynomial, Derived.Key(r.Position)))
-            );
+        var ideal = Modulo(branch, n, (all, zero) => all.With(zero));
         if (ideal.Completed().Constant is not { } found)
             return Coprimality.AddBezout(branch, guards) && Exclude(branch, x, n, guards);
         var scale = WholeScale(found, found[Modulus]);

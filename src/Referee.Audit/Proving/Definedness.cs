@@ -10,7 +10,7 @@ internal static class Definedness
     {
         if (
             branch.Others.FindLast(other => other is { Holds: false, Core.Head: "defined" }) is not { } goal
-            || !branch.Fork().Begin(Waiting(goal))
+            || !branch.IsDue(Waiting(goal))
         )
             return false;
         var attempt = branch.Fork();

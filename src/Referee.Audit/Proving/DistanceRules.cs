@@ -38,7 +38,7 @@ internal static class DistanceRules
                     ? [known.Core[0], .. pair, call[1]]
                     : known.Core.Args
                 where Rules.Exists($"isomorphic_{call.Head}", arguments.Length)
-                where (branch.Forms.Of(call[0]) - branch.Forms.Of(known.Core[0])).Length == 0
+                where branch.Forms.Agree(call[0], known.Core[0])
                 select Apply(known, call.Head, arguments, $"{(int)atom}")
             ).Any(applied => applied);
     }
@@ -52,7 +52,7 @@ internal static class DistanceRules
             from second in spheres
             where first < second
             let pair = (A: branch.Forms[first], B: branch.Forms[second])
-            where (branch.Forms.Of(pair.A[0]) - branch.Forms.Of(pair.B[0])).Length == 0
+            where branch.Forms.Agree(pair.A[0], pair.B[0])
             where Inequalities.Reduced(branch, branch.Forms.Of(pair.A[1]) - branch.Forms.Of(pair.B[1])).Length == 0
             where branch.Begin($"equate {(int)first} {(int)second}")
             let size = Expr.Of("->", Expr.Of("()", radius), Expr.Of("sphere", pair.A[0], radius))

@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using Referee.Kernel;
 
 namespace Referee.Audit.Proving;
@@ -7,7 +6,7 @@ namespace Referee.Audit.Proving;
 /// Polynomials known to be zero, used as rewriting rules: each replaces its leading monomial. The order is lexicographic
 /// with sums first, then other words, floors and variables, so that reducing leaves the plainest atoms.
 /// </summary>
-internal sealed class Ideal(NormalForms forms, ImmutableList<(string Lead, Derived Zero)> basis)
+internal sealed class Ideal(NormalForms forms, (string Lead, Derived Zero)[] basis)
 {
     private const int MostPairs = 40;
 
@@ -15,7 +14,7 @@ internal sealed class Ideal(NormalForms forms, ImmutableList<(string Lead, Deriv
         : this(forms, []) { }
 
     /// <summary>A nonzero constant in the ideal, if one has turned up.</summary>
-    public Derived? Constant => basis.Find(rule => rule.Lead == "").Zero;
+    public Derived? Constant => RuleFor("").Zero;
 
     public Ideal With(Derived zero)
     {
@@ -23,9 +22,10 @@ internal sealed class Ideal(NormalForms forms, ImmutableList<(string Lead, Deriv
         if (reduced.Value.Length == 0 || Constant is not null)
             return this;
         var lead = Lead(reduced.Value.Terms.Select(term => term.Monomial))!;
-        var stale = lead == "" ? [] : basis.FindAll(rule => Quotient(rule.Lead, lead) is not null);
-        return stale.Aggregate(new Ideal(forms, basis.RemoveRange(stale).Add((lead, reduced))), (ideal, rule) =>
-            ideal.With(rule.Zero)
+        var stale = lead == "" ? [] : Array.FindAll(basis, rule => Divides(lead, rule.Lead));
+        return stale.Aggregate(
+            new Ideal(forms, [.. basis.Where(rule => lead == "" || !Divides(lead, rule.Lead)), (lead, reduced)]),
+            (ideal, rule) => ideal.With(rule.Zero)
         );
     }
 
@@ -45,7 +45,7 @@ internal sealed class Ideal(NormalForms forms, ImmutableList<(string Lead, Deriv
 
     public Derived Reduce(Derived given)
     {
-        while (basis.Count > 0)
+        while (basis.Length > 0)
         {
             var reducible = given
                 .Value.Terms.Select(term => term.Monomial)
@@ -66,18 +66,27 @@ internal sealed class Ideal(NormalForms forms, ImmutableList<(string Lead, Deriv
     }
 
     /// <summary>The monomial that is left when one is divided by another; null if it does not divide.</summary>
-    public static string? Quotient(string monomial, string divisor)
+    public static string? Quotient(string monomial, string divisor) =>
+        Divides(divisor, monomial)
+            ? divisor.Aggregate(monomial, (rest, atom) => rest.Remove(rest.IndexOf(atom), 1))
+            : null;
+
+    private static bool Divides(string divisor, string monomial)
     {
-        foreach (var atom in divisor)
-            if (monomial.IndexOf(atom) is >= 0 and var place)
-                monomial = monomial.Remove(place, 1);
-            else
-                return null;
-        return monomial;
+        // Both are sorted.
+        var found = 0;
+        foreach (var atom in monomial)
+            found += found < divisor.Length && divisor[found] == atom ? 1 : 0;
+        return found == divisor.Length;
     }
 
-    private (string Lead, Derived Zero) RuleFor(string monomial) =>
-        basis.Find(rule => Quotient(monomial, rule.Lead) is not null);
+    private (string Lead, Derived Zero) RuleFor(string monomial)
+    {
+        foreach (var rule in basis)
+            if (Divides(rule.Lead, monomial))
+                return rule;
+        return default;
+    }
 
     private IEnumerable<((string, string) Leads, Func<Derived> Zero)> Overlaps() =>
         from a in basis

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Referee.Kernel;
 using Expr = Referee.Kernel.Expr;
 
@@ -10,6 +11,12 @@ namespace Referee.Audit.Proving;
 internal static class Instances
 {
     private const int MostConditions = 1_500;
+
+    private static readonly HashSet<string> NotWords =
+    [
+        .. "and or not implies iff if neg mod floor ceil gcd total".Split(' '),
+    ];
+    private static readonly ConditionalWeakTable<Expr, Expr[]> Triggers = [];
 
     public static bool Advance(Branch branch, Search guards)
     {
@@ -66,25 +73,29 @@ internal static class Instances
             let values = new Dictionary<string, Expr>()
             where Match(trigger, branch.Forms[atom], names, values, branch.Forms) && values.Count == names.Count
             select pattern.With(values);
+        var guesses = triggers.Length > 0 && matches.Any() ? [] : Guesses(branch, pattern, names, triggers.Length == 0);
+        return matches.Concat(guesses).Where(value => !Unfolding.MayBeRing(value));
+    }
+
+    // The constants with the pattern's names; failing those, any that have its shape, if nothing else will come.
+    private static IEnumerable<Expr> Guesses(Branch branch, Expr pattern, HashSet<string> names, bool isLastResort)
+    {
         var constants = branch.Conditions.SelectMany(condition => condition.Constants).Distinct().ToList();
         var namesakes = names.ToDictionary(
             name => name,
             name => constants.FindLast(constant => constant.StartsWith($"{name}@", StringComparison.Ordinal))
         );
-        IEnumerable<Expr> others =
-            triggers.Length > 0 && matches.Any() ? []
-            : !namesakes.ContainsValue(null)
-                ? [pattern.With(namesakes.ToDictionary(pair => pair.Key, pair => Expr.Leaf(pair.Value!)))]
-            : triggers.Length > 0 ? []
-            : pattern.IsLeaf ? constants.Select(Expr.Leaf)
+        if (!namesakes.ContainsValue(null))
+            return [pattern.With(namesakes.ToDictionary(pair => pair.Key, pair => Expr.Leaf(pair.Value!)))];
+        if (!isLastResort)
+            return [];
+        return pattern.IsLeaf
+            ? constants.Select(Expr.Leaf)
             : constants
                 .GroupBy(name => name[name.LastIndexOf('@')..])
                 .Where(parts => parts.Count() == names.Count)
                 .Select(parts => Expr.Of("()", parts.Reverse().Select(Expr.Leaf)));
-        return matches.Concat(others).Where(value => !Unfolding.MayBeRing(value));
     }
-
-    private static readonly System.Runtime.CompilerServices.ConditionalWeakTable<Expr, Expr[]> Triggers = [];
 
     // Variables may be captured here, but the result only suggests values.
     private static Expr Inlined(Expr e) =>
@@ -93,24 +104,7 @@ internal static class Instances
             : Expr.Of(reduced.Head, reduced.Args.Select(Inlined));
 
     private static bool IsWord(Expr e) =>
-        !e.IsLeaf
-        && char.IsLetter(e.Head[0])
-        && !e.Head.EndsWith(':')
-        && e.Head
-            is not (
-                "and"
-                or "or"
-                or "not"
-                or "implies"
-                or "iff"
-                or "if"
-                or "neg"
-                or "mod"
-                or "floor"
-                or "ceil"
-                or "gcd"
-                or "total"
-            );
+        !e.IsLeaf && char.IsLetter(e.Head[0]) && !e.Head.EndsWith(':') && !NotWords.Contains(e.Head);
 
     private static bool Takes(Expr e, string name) =>
         e.IsLeaf ? e.Head == name : (IsWord(e) || e.Head == "[]") && e.Args.Any(arg => Takes(arg, name));
@@ -126,7 +120,7 @@ internal static class Instances
         if (trigger.IsLeaf && names.Contains(trigger.Head))
             return values.TryAdd(trigger.Head, ground) || $"{values[trigger.Head]}" == $"{ground}";
         if (trigger.Parts().All(part => !part.IsVariable || part.IsConstant))
-            return (forms.Of(trigger) - forms.Of(ground)).Length == 0;
+            return forms.Agree(trigger, ground);
         return !(IsWord(trigger) || trigger.Head == "[]")
             || trigger.Head == ground.Head
                 && trigger.Args.Length == ground.Args.Length

@@ -6,22 +6,27 @@ namespace Referee.Audit.Proving;
 /// <summary>Chooses the rule for an atom about the size, the maps or the symmetry of Cayley graphs.</summary>
 internal sealed class MapRules(Branch branch, Search guards)
 {
-    /// <summary>True if anything was added. The side conditions need more than arithmetic, so the lightest search gets nothing.</summary>
+    /// <summary>True if anything was added. The side conditions need more than arithmetic, so the lightest search gets little.</summary>
     public bool Advance(Expr atom)
     {
+        if (atom is ("EJ", [var c, var d]))
+            return guards.Apply(branch, "total_EJ", c, d);
         var before = branch.Conditions.Count;
-        _ =
-            guards != Search.Quick
-            && atom switch
-            {
-                ("order", [("group", [var g, ("[]", var maps)])]) => Rotations(g)?.ShowGroup(maps) == true,
-                ("order", [var g]) => Shape(g)?.Introduce() == true,
-                ("degree", [var g]) => Shape(g) is { } graph && graph.Introduce() && graph.ShowSixValent(),
-                ("total", [var call]) => IsDenied(atom) && ShowValue(call),
-                _ => IsDenied(atom) && Show(atom),
-            };
+        if (guards != Search.Quick)
+            Attempt(atom);
         return branch.IsClosed || branch.Conditions.Count > before;
     }
+
+    // A tactic that fails may still have added something on its way.
+    private bool Attempt(Expr atom) =>
+        atom switch
+        {
+            ("order", [("group", [var g, ("[]", var maps)])]) => Rotations(g)?.ShowGroup(maps) == true,
+            ("order", [var g]) => Shape(g)?.Introduce() == true,
+            ("degree", [var g]) => Shape(g) is { } graph && graph.Introduce() && graph.ShowSixValent(),
+            ("total", [var call]) => IsDenied(atom) && ShowValue(call),
+            _ => IsDenied(atom) && Show(atom),
+        };
 
     private bool ShowValue(Expr call) =>
         call switch
@@ -75,9 +80,7 @@ internal sealed class MapRules(Branch branch, Search guards)
     private bool IsDenied(Expr atom) =>
         atom.Head is not ("defined" or [.., ':'])
         && branch.Others.Exists(other =>
-            !other.Holds
-            && other.Core.Head == atom.Head
-            && (branch.Forms.Of(other.Core) - branch.Forms.Of(atom)).Length == 0
+            !other.Holds && other.Core.Head == atom.Head && branch.Forms.Agree(other.Core, atom)
         );
 
     private CayleyShape? Shape(Expr graph) => CayleyShape.Of(branch, graph, guards);

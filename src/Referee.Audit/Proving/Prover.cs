@@ -22,25 +22,26 @@ internal static class Prover
         try
         {
             var claim = new KernelForm(job.Claim).Statement;
-            var stated = job.Claim.Syntax.Uses.Select(id => job.Specification[id.Identifier]).Prepend(job.Claim);
-            if (
-                stated
-                    .SelectMany(one => one.Terms)
-                    .OfType<Language.Checking.Term.Apply>()
-                    .Any(call => !call.Word.IsStandard)
-            )
+            if (UsesAddedWords(job))
                 return new(null, false, "the kernel does not know the words that were added to the vocabulary");
             var evaluated = covered.Complete ? Attempted(() => Evaluate(job, claim)) : null;
-            return evaluated is { Certificate: not null } ? evaluated
-                : Attempted(() => Derive(job, claim)) is var derived && derived.Certificate is null
-                    ? evaluated ?? derived
-                : derived;
+            if (evaluated is { Certificate: not null })
+                return evaluated;
+            var derived = Attempted(() => Derive(job, claim));
+            return derived.Certificate is null ? evaluated ?? derived : derived;
         }
         catch (RejectedException obstacle)
         {
             return new(null, false, obstacle.Message);
         }
     }
+
+    private static bool UsesAddedWords(Job job) =>
+        job
+            .Premises.Prepend(job.Claim)
+            .SelectMany(claim => claim.Terms)
+            .OfType<Language.Checking.Term.Apply>()
+            .Any(call => !call.Word.IsStandard);
 
     // A proof that the author counts on must be found in every profile; most of the others are searches that fail.
     private static long Budget(Job job) =>
@@ -72,10 +73,7 @@ internal static class Prover
 
     private static Attempt Derive(Job job, Statement claim)
     {
-        List<Statement> uses =
-        [
-            .. job.Claim.Syntax.Uses.Select(id => new KernelForm(job.Specification[id.Identifier]).Statement),
-        ];
+        List<Statement> uses = [.. job.Premises.Select(premise => new KernelForm(premise).Statement)];
         if (UnknownWords.Find(claim, uses) is { } call)
             return new(
                 null,

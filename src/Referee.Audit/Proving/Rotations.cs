@@ -22,30 +22,27 @@ internal sealed class Rotations(Branch branch, CayleyShape graph, Search guards)
     {
         if (graph.IsLattice || Arguments(graph.Steps) is not { } arguments || !graph.Introduce())
             return false;
-        // Whether h + 1 is a unit comes down to whether 3 is. The cofactors are at hand if a multiple of n is 1 modulo 6.
-        var n = graph.Parameters[0];
+        ShowCoprimeToThree(graph.Parameters[0]);
+        return guards.Apply(branch, "circulant_frobenius", arguments);
+    }
+
+    // Whether h + 1 is a unit comes down to whether 3 is. The cofactors are at hand if a multiple of n is 1 modulo 6.
+    private void ShowCoprimeToThree(Expr n)
+    {
         var multiples =
             from atom in branch.Atoms
             where branch.Forms[atom] is ("mod", [_, var m]) && $"{m}" == $"{n}"
             select branch.Forms[atom][0];
-        _ = multiples
-            .Prepend(n)
-            .Where(x => x.IsLeaf)
-            .Any(x =>
-                Search.Linear.Apply(
-                    branch,
-                    "coprime",
-                    3,
-                    n,
-                    Expr.Of("*", -2, Quotient(x, 6)),
-                    x == n ? 1 : Quotient(x, n),
-                    1
-                )
+        foreach (var x in multiples.Prepend(n).Where(x => x.IsLeaf))
+        {
+            var (ofThree, ofOrder) = (
+                Expr.Of("*", -2, Idioms.FloorOfQuotient(x, 6)),
+                x == n ? 1 : Idioms.FloorOfQuotient(x, n)
             );
-        return guards.Apply(branch, "circulant_frobenius", arguments);
+            if (Search.Linear.Apply(branch, "coprime", 3, n, ofThree, ofOrder, 1))
+                return;
+        }
     }
-
-    private static Expr Quotient(Expr x, Expr y) => Expr.Of("floor", Expr.Of("/", x, y));
 
     private bool Apply(string rule, Polynomial[] multipliers, Expr[] generators) =>
         Arguments(multipliers) is { } arguments

@@ -27,19 +27,12 @@ internal static class SmallRanges
                     && Search.Quick.Apply(
                         branch,
                         "congruence",
-                        FunctionOf(exponent.Constant, atom),
+                        atom.AsFunctionOf(exponent.Constant),
                         exponent.Constant,
                         (Fraction)exponent.Least
                     )
                 )
             );
-
-    private static Expr FunctionOf(Expr constant, Expr body) =>
-        Expr.Of(
-            "->",
-            Expr.Of("()", Expr.Leaf("@")),
-            body.With(new Dictionary<string, Expr> { [constant.Head] = Expr.Leaf("@") })
-        );
 
     private static IEnumerable<(Expr Constant, BigInteger Least, BigInteger Greatest)> Exponents(Branch branch) =>
         from power in branch.Wanted

@@ -32,7 +32,7 @@ internal sealed class Sums(Branch branch, Expr function, Expr from, Expr to, Sea
         foreach (var atom in branch.Wanted.Reverse().ToList())
             if (
                 branch.Forms[atom] is ("sum:", [{ IsLeaf: true } variable, ("..", [var from, var to]), _, var body]) sum
-                && branch.Fork().Begin("sum", atom)
+                && branch.IsDue("sum", atom)
             )
             {
                 var step = new Sums(branch, Expr.Of("->", Expr.Of("()", variable), body), from, to, guards).Resolve(
@@ -81,7 +81,7 @@ internal sealed class Sums(Branch branch, Expr function, Expr from, Expr to, Sea
 
     private static Expr? After(bool progressed) => progressed ? Resume : null;
 
-    private bool IsWhole(Expr bound) => (Forms.Of(bound) - Forms.Of(Expr.Of("floor", bound))).Length == 0;
+    private bool IsWhole(Expr bound) => Forms.Agree(bound, Expr.Of("floor", bound));
 
     // The term as a polynomial in t, for a t anywhere in the range; null if it is none.
     private Polynomial? Term(Branch probe, Polynomial term, Expr t)
@@ -127,14 +127,8 @@ internal sealed class Sums(Branch branch, Expr function, Expr from, Expr to, Sea
 
     private bool Telescope(Expr constant, Expr antidifference)
     {
-        var x = Expr.Leaf("@");
-        var lambda = Expr.Of(
-            "->",
-            Expr.Of("()", x),
-            antidifference.With(new Dictionary<string, Expr> { [constant.Head] = x })
-        );
         var start = branch.Conditions.Count;
-        var applied = guards.Apply(branch, "sum_telescopes", function, from, to, lambda);
+        var applied = guards.Apply(branch, "sum_telescopes", function, from, to, antidifference.AsFunctionOf(constant));
         // The rule's guard is a universal condition, which would be instantiated in every later sum.
         branch.Others.FindAll(other => other.Position >= start && other.Core.Head == "all:").ForEach(branch.Forget);
         return applied;
@@ -150,9 +144,10 @@ internal sealed class Sums(Branch branch, Expr function, Expr from, Expr to, Sea
         )
             return false;
         var difference = Forms.Of(left) - Forms.Of(right);
-        var shifted = new Dictionary<string, Expr> { [n.Head] = Expr.Of("-", n, end[""]) };
-        return !difference[atom].Top.IsZero
-            && Telescope(n, Forms.ToExpr(Forms.Of(sum) - 1 / difference[atom] * difference).With(shifted));
+        if (difference[atom].Top.IsZero)
+            return false;
+        var otherSide = Forms.ToExpr(Forms.Of(sum) - 1 / difference[atom] * difference);
+        return Telescope(n, otherSide.Replacing(n, Expr.Of("-", n, end[""])));
     }
 
     // The integers after which an undecided comparison that is linear in t may change.

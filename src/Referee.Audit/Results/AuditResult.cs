@@ -38,19 +38,3 @@ public sealed record AuditResult(
 
     public string ToJson() => JsonSerializer.Serialize(this, ResultJson.Options) + "\n";
 }
-
-/// <summary>The JSON conventions of every file that the engine writes.</summary>
-public static class ResultJson
-{
-    public static JsonSerializerOptions Options { get; } =
-        new()
-        {
-            PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
-            Converters = { new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseLower, allowIntegerValues: false) },
-            Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-            WriteIndented = true,
-            NewLine = "\n",
-            RespectNullableAnnotations = true,
-            RespectRequiredConstructorParameters = true,
-        };
-}

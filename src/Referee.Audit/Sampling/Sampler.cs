@@ -1,8 +1,8 @@
-using System.Runtime.ExceptionServices;
 using Referee.Audit.Cases;
 using Referee.Audit.Domains;
 using Referee.Audit.Results;
 using Referee.Audit.Sharing;
+using Referee.Audit.Sweeping;
 
 namespace Referee.Audit.Sampling;
 
@@ -19,7 +19,7 @@ internal sealed class Sampler(Job job)
     [
         .. Enumerable.Range(0, job.Compiled.BinderCount).Select(_ => new Pace(job.Budgets)),
     ];
-    private ExceptionDispatchInfo? _fault;
+    private readonly Fault _fault = new();
     private int _remaining = job.Options.Samples ?? Wanted(job);
     private long _cases;
     private long _skipped;
@@ -43,10 +43,10 @@ internal sealed class Sampler(Job job)
             Climb(binder, random);
         if (!IsOver)
             FsCheckRuns.Sample(_paces.Length, (_remaining + 1) / 2, random.Next(), Passes);
-        _fault?.Throw();
+        _fault.ThrowIfAny();
         if (!IsOver)
             HedgehogRuns.Sample(_paces.Length, _remaining, random.Next(), Passes);
-        _fault?.Throw();
+        _fault.ThrowIfAny();
         return new(Coverage, Found);
     }
 
@@ -75,7 +75,7 @@ internal sealed class Sampler(Job job)
         // Both libraries would take an exception for a counterexample.
         try
         {
-            if (_fault is not null || (Found is null && IsOver))
+            if (_fault.HasOccurred || (Found is null && IsOver))
                 return true;
             int[] sizes =
             [
@@ -91,7 +91,7 @@ internal sealed class Sampler(Job job)
         }
         catch (Exception fault)
         {
-            _fault = ExceptionDispatchInfo.Capture(fault);
+            _fault.Keep(fault);
             return true;
         }
     }

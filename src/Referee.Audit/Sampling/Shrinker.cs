@@ -1,6 +1,6 @@
-using System.Runtime.ExceptionServices;
 using Referee.Audit.Cases;
 using Referee.Audit.Domains;
+using Referee.Audit.Sweeping;
 
 namespace Referee.Audit.Sampling;
 
@@ -14,12 +14,12 @@ internal sealed class Shrinker(Job job)
 
     private long _work;
     private int _lastMove;
-    private ExceptionDispatchInfo? _fault;
+    private readonly Fault _fault = new();
 
     public Trial Shrink(Trial found)
     {
         var shrunk = FsCheckRuns.Shrink(found, Candidates, candidate => candidate.Outcome != found.Outcome);
-        _fault?.Throw();
+        _fault.ThrowIfAny();
         return shrunk;
     }
 
@@ -33,7 +33,7 @@ internal sealed class Shrinker(Job job)
             .ToList();
         // Resuming just before the move that last worked makes closing in on a threshold linear in its digits.
         var start = Math.Clamp(_lastMove - 1, 0, moves.Count);
-        for (var tried = 0; tried < moves.Count && _work <= job.Budgets.Shrink && _fault is null; tried++)
+        for (var tried = 0; tried < moves.Count && _work <= job.Budgets.Shrink && !_fault.HasOccurred; tried++)
         {
             var (binder, neighbours) = moves[_lastMove = (start + tried) % moves.Count];
             var candidate = neighbours
@@ -70,7 +70,7 @@ internal sealed class Shrinker(Job job)
         catch (Exception fault)
         {
             // FsCheck would swallow it.
-            _fault = ExceptionDispatchInfo.Capture(fault);
+            _fault.Keep(fault);
             return null;
         }
     }

@@ -35,41 +35,25 @@ public sealed class Scene
         IEnumerable<Term> conditions = [.. _culprits.Select(culprit => culprit.Condition)];
         var read = conditions.SelectMany(FreeVariables).ToHashSet();
 
-        // The end of a range, such as the diameter in 1..diameter(G), is not what a failure is about.
-        HashSet<Term> inRanges = new(
-            assertion.Descendants().OfType<Term.Range>().SelectMany(range => range.Descendants()),
-            ReferenceEqualityComparer.Instance
-        );
-        Calls = SteadyCalls([.. conditions, .. Selections(assertion, inner)])
-            .FindAll(call => !inRanges.Contains(call.Term));
-        IEnumerable<Term> graphTerms = conditions
-            .SelectMany(condition => condition.Descendants())
-            .Where(term =>
-                term.Type.IsGraph
-                && FreeVariables(term).All(local => outer.Contains(local) || inner.Any(bound => bound.Local == local))
-            );
-        Constructions = [.. Calls, .. SteadyCalls([.. graphTerms, .. before.Where(IsLet).Select(step => step.Term)])];
-        Graph = graphTerms
-            .Select(term => TryEvaluate(term, Compiler.Fast))
-            .Concat(Calls.SelectMany(call => call.Arguments))
-            .Concat(Constructions.Select(call => call.Result))
-            .Select(value => value.Payload)
-            .OfType<GraphValue>()
-            .FirstOrDefault();
-        // With several graphs about, there is no telling whose vertex a variable is.
-        var graphs = Constructions
-            .SelectMany(call => call.Arguments.Append(call.Result))
-            .Select(value => value.Payload)
-            .OfType<GraphValue>();
-        var vertices = graphs.All(graph => $"{graph}" == $"{Graph}") ? VertexVariables.Of(job.Claim) : [];
-        Vertices =
+        Calls = CallsAbout(assertion, [.. conditions, .. Selections(assertion, inner)]);
+        var bound = outer.Concat(inner.Select(binding => binding.Local)).ToHashSet();
+        List<Term> graphTerms =
         [
-            .. outer
-                .Where(read.Contains)
-                .Select(local => new Binding(local, _evaluation.Slots[local.Slot]))
-                .Concat(inner)
-                .Where(bound => vertices.Contains(bound.Local)),
+            .. conditions
+                .SelectMany(condition => condition.Descendants())
+                .Where(term => term.Type.IsGraph && bound.IsSupersetOf(FreeVariables(term))),
         ];
+        Constructions = [.. Calls, .. SteadyCalls([.. graphTerms, .. before.Where(IsLet).Select(step => step.Term)])];
+        Graph = GraphsAmong(
+                graphTerms
+                    .Select(term => TryEvaluate(term, Compiler.Fast))
+                    .Concat(Calls.SelectMany(call => call.Arguments))
+                    .Concat(Constructions.Select(call => call.Result))
+            )
+            .FirstOrDefault();
+        Vertices = VerticesAmong(
+            outer.Where(read.Contains).Select(local => new Binding(local, _evaluation.Slots[local.Slot])).Concat(inner)
+        );
         _readsOnlyTheCase = read.IsSubsetOf(outer);
     }
 
@@ -147,6 +131,27 @@ public sealed class Scene
                     && a.Items.Zip(b.Items).All(pair => AreAlike(pair.First, pair.Second))
                 : $"{a}" == $"{b}"
         );
+
+    private static IEnumerable<GraphValue> GraphsAmong(IEnumerable<Value> values) =>
+        values.Select(value => value.Payload).OfType<GraphValue>();
+
+    // With several graphs about, there is no telling whose vertex a variable is.
+    private List<Binding> VerticesAmong(IEnumerable<Binding> bindings)
+    {
+        var graphs = GraphsAmong(Constructions.SelectMany(call => call.Arguments.Append(call.Result)));
+        var vertices = graphs.All(graph => $"{graph}" == $"{Graph}") ? VertexVariables.Of(_job.Claim) : [];
+        return [.. bindings.Where(bound => vertices.Contains(bound.Local))];
+    }
+
+    // The end of a range, such as the diameter in 1..diameter(G), is not what a failure is about.
+    private List<WordCall> CallsAbout(Term assertion, IEnumerable<Term> terms)
+    {
+        HashSet<Term> inRanges = new(
+            assertion.Descendants().OfType<Term.Range>().SelectMany(range => range.Descendants()),
+            ReferenceEqualityComparer.Instance
+        );
+        return SteadyCalls(terms).FindAll(call => !inRanges.Contains(call.Term));
+    }
 
     private List<WordCall> SteadyCalls(IEnumerable<Term> terms)
     {

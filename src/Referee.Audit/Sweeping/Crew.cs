@@ -1,5 +1,3 @@
-using System.Runtime.ExceptionServices;
-
 namespace Referee.Audit.Sweeping;
 
 /// <summary>
@@ -19,7 +17,7 @@ internal sealed class Crew
     public static void Run(int threadCount, int taskCount, Action<Crew, int> task, CancellationTokenSource abort)
     {
         var crew = new Crew();
-        ExceptionDispatchInfo? fault = null;
+        var fault = new Fault();
         List<Thread> threads =
         [
             .. Enumerable
@@ -28,7 +26,7 @@ internal sealed class Crew
         ];
         threads.ForEach(thread => thread.Start());
         threads.ForEach(thread => thread.Join());
-        fault?.Throw();
+        fault.ThrowIfAny();
 
         void Guarded(int index)
         {
@@ -38,7 +36,7 @@ internal sealed class Crew
             }
             catch (Exception exception)
             {
-                Interlocked.CompareExchange(ref fault, ExceptionDispatchInfo.Capture(exception), null);
+                fault.Keep(exception);
                 abort.Cancel();
             }
         }

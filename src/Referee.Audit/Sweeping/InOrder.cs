@@ -1,12 +1,12 @@
 namespace Referee.Audit.Sweeping;
 
 /// <summary>Takes numbered results from any threads, and delivers them one at a time, in order from 0.</summary>
-internal sealed class InOrder<T>(Action<int, T> deliver)
+internal sealed class InOrder<T>(Action<long, T> deliver)
 {
-    private readonly Dictionary<int, T> _early = [];
-    private int _delivered;
+    private readonly Dictionary<long, T> _early = [];
+    private long _delivered;
 
-    public void Add(int index, T result)
+    public void Add(long index, T result)
     {
         lock (_early)
         {

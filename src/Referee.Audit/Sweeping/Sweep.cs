@@ -1,4 +1,3 @@
-using System.Runtime.ExceptionServices;
 using Referee.Audit.Cases;
 using Referee.Audit.Sharing;
 
@@ -20,19 +19,18 @@ internal sealed class Sweep : IDisposable
     private readonly CaseEnumerator _enumerator;
     private readonly CancellationTokenSource _over;
     private readonly Lock _enumerating = new();
-    private readonly Dictionary<long, Stretch> _early = [];
+    private readonly InOrder<Stretch> _checked;
     private readonly long _firstUndone;
-    private ExceptionDispatchInfo? _fault;
+    private readonly Fault _fault = new();
     private (long Chunk, long Stripe, long StripeEnd) _next = (0, 0, 1);
     private long _handedOut;
-    private long _entered;
     private bool _enumerated;
 
     /// <param name="journal">Holds the chunks that are done already, and receives the others.</param>
     public Sweep(Job job, SweepRange range, Action<Ledger> report, ClaimJournal? journal = null, Shard? shard = null)
     {
         (_job, _report, _journal, _shard) = (job, report, journal, shard ?? Shard.Whole);
-        _enumerator = new(job, range.After, range.Bound);
+        (_enumerator, _checked) = (new(job, range.After, range.Bound), new((_, chunk) => Enter(chunk)));
         _over = CancellationTokenSource.CreateLinkedTokenSource(job.Cancellation);
         // A little over its share of the budget, so that the merge seldom has chunks left to check.
         Ledger = new(
@@ -57,7 +55,7 @@ internal sealed class Sweep : IDisposable
         {
             var chunk = new Chunk(_job.Compiled.BinderCount);
             while (Take(chunk) is var (turn, index, endsStripe))
-                Enter(turn, new(index, index + 1, endsStripe, chunk.Check(_job, _over.Token)));
+                _checked.Add(turn, new(index, index + 1, endsStripe, chunk.Check(_job, _over.Token)));
         }
         catch (OperationCanceledException) when (_over.IsCancellationRequested)
         {
@@ -65,13 +63,13 @@ internal sealed class Sweep : IDisposable
         }
         catch (Exception fault)
         {
-            _fault = ExceptionDispatchInfo.Capture(fault);
+            _fault.Keep(fault);
             _over.Cancel();
         }
     }
 
     /// <summary>Throws on this thread what went wrong on any.</summary>
-    public void ThrowIfFaulted() => _fault?.Throw();
+    public void ThrowIfFaulted() => _fault.ThrowIfAny();
 
     public void Dispose() => _over.Dispose();
 
@@ -93,19 +91,14 @@ internal sealed class Sweep : IDisposable
         }
     }
 
-    private void Enter(long turn, Stretch chunk)
+    private void Enter(Stretch chunk)
     {
-        lock (_early)
-        {
-            _early.Add(turn, chunk);
-            for (; !Ledger.IsOver && _early.Remove(_entered, out var next); _entered++)
-            {
-                Ledger.Add(next.Sum, next.EndsStripe);
-                _journal?.Add(next);
-            }
-            _report(Ledger);
-            if (Ledger.IsOver)
-                _over.Cancel();
-        }
+        if (Ledger.IsOver)
+            return;
+        Ledger.Add(chunk.Sum, chunk.EndsStripe);
+        _journal?.Add(chunk);
+        _report(Ledger);
+        if (Ledger.IsOver)
+            _over.Cancel();
     }
 }

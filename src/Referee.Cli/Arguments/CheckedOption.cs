@@ -7,7 +7,7 @@ using Referee.Language.Syntax;
 
 namespace Referee.Cli.Arguments;
 
-/// <summary>Options whose values are checked as they are parsed. One that is not given is null.</summary>
+/// <summary>The kinds of option that commands share. Numbers and choices are checked as they are parsed. One that is not given is null.</summary>
 internal static partial class CheckedOption
 {
     /// <summary>An integer of any size, written as 1000000, 1_000_000, 1,000,000, 1e6 or 10^6.</summary>
@@ -31,6 +31,16 @@ internal static partial class CheckedOption
                 $"an integer{range} (written as 1000, 1_000, 1e3 or 10^3{(most is null ? $", of at most {Limits.LiteralDigits:N0} digits" : "")})"
         );
     }
+
+    public static Option<string> File(string name, string help) => new(name) { Description = help, HelpName = "FILE" };
+
+    public static Option<string> Folder(string name, string help, bool required = false) =>
+        new(name)
+        {
+            Description = help,
+            HelpName = "DIR",
+            Required = required,
+        };
 
     public static Option<BigInteger?> Jobs() =>
         Integer(

@@ -31,8 +31,7 @@ internal sealed class ClaimSelection
     public (Specification Specification, IReadOnlyList<Claim> Claims) Load(ParseResult parsed)
     {
         var paths = Paths(parsed);
-        if (paths.FirstOrDefault(path => path is ['-', _, ..] && !Path.Exists(path)) is { } option)
-            throw new InputException($"error: {Dispatcher.Unknown(option, parsed.CommandResult.Command)}");
+        Dispatcher.RefuseUnknownOptions(paths, parsed.CommandResult.Command);
         var specification = Specification.Load(paths);
         var claims = specification.Claims;
         if (claims.Count == 0)

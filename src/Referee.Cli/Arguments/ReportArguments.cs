@@ -10,10 +10,10 @@ internal sealed class ReportArguments
 {
     private readonly (Option<string> Option, Func<AuditRun, string> Write)[] _reports =
     [
-        (File("--html", "Write the results as one page that works offline"), HtmlReport.Write),
-        (File("--errata", "Write the findings as a LaTeX sheet to send to an author"), ErrataSheet.Write),
-        (File("--markdown", "Write a summary in Markdown, for the page of a CI job"), JobSummary.Write),
-        (File("--junit", "Write the results as JUnit XML"), JUnitReport.Write),
+        (CheckedOption.File("--html", "Write the results as one page that works offline"), HtmlReport.Write),
+        (CheckedOption.File("--errata", "Write the findings as a LaTeX sheet to send to an author"), ErrataSheet.Write),
+        (CheckedOption.File("--markdown", "Write a summary in Markdown, for the page of a CI job"), JobSummary.Write),
+        (CheckedOption.File("--junit", "Write the results as JUnit XML"), JUnitReport.Write),
     ];
 
     public ReportArguments(Command command)
@@ -38,6 +38,4 @@ internal sealed class ReportArguments
             }
         return requested;
     }
-
-    public static Option<string> File(string name, string help) => new(name) { Description = help, HelpName = "FILE" };
 }

@@ -10,17 +10,15 @@ internal sealed class RunArguments
 {
     private readonly Option<BigInteger?> _jobs = CheckedOption.Jobs();
 
-    private readonly Option<string> _json = new("--json")
-    {
-        Description = "Write the results as JSON; - is standard output",
-        HelpName = "FILE",
-    };
+    private readonly Option<string> _json = CheckedOption.File(
+        "--json",
+        "Write the results as JSON; - is standard output"
+    );
 
-    private readonly Option<string> _out = new("--out")
-    {
-        Description = "Write the certificate of each refutation and proof into this folder",
-        HelpName = "DIR",
-    };
+    private readonly Option<string> _out = CheckedOption.Folder(
+        "--out",
+        "Write the certificate of each refutation and proof into this folder"
+    );
 
     private readonly Option<bool> _verbose = new("--verbose", "-v")
     {

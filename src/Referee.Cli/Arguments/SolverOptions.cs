@@ -10,11 +10,10 @@ internal sealed class SolverOptions
         "The SAT solver; its proofs are checked either way (default: builtin)"
     );
 
-    private readonly Option<string> _store = new("--store")
-    {
-        Description = "Keep the certificates of optima in this folder, and re-check them instead of searching again",
-        HelpName = "DIR",
-    };
+    private readonly Option<string> _store = CheckedOption.Folder(
+        "--store",
+        "Keep the certificates of optima in this folder, and re-check them instead of searching again"
+    );
 
     public SolverOptions(Command command)
     {

@@ -1,3 +1,4 @@
+using Referee.Audit;
 using Referee.Audit.Sharing;
 using Referee.Cli.Arguments;
 using Referee.Language;
@@ -24,12 +25,10 @@ internal sealed class AuditCommand : Command
         "Do part I of N, for 'referee merge' to join; needs --json"
     );
 
-    private readonly Option<string> _checkpoint = new("--checkpoint")
-    {
-        Description =
-            "Save the work done in this file, and resume from it (default: the --json file's name + .checkpoint)",
-        HelpName = "FILE",
-    };
+    private readonly Option<string> _checkpoint = CheckedOption.File(
+        "--checkpoint",
+        "Save the work done in this file, and resume from it (default: the --json file's name + .checkpoint)"
+    );
 
     private readonly Option<BigInteger?> _checkpointEvery = CheckedOption.Integer(
         "--checkpoint-every",
@@ -67,30 +66,9 @@ internal sealed class AuditCommand : Command
 
     private ExitStatus Run(ParseResult parsed, Terminal terminal, Action<Specification> loaded, CancellationToken stale)
     {
-        var (options, shard) = (
-            _audit.Read(parsed) with
-            {
-                Case = parsed.GetValue(_case),
-                Mutates = parsed.GetValue(_mutate),
-            },
-            parsed.GetValue(_shard)
-        );
-        if (
-            options.Mutates
-            && new Option[] { _case, _shard, _checkpoint, _checkpointEvery }.FirstOrDefault(option =>
-                parsed.GetResult(option) is not null
-            )
-                is { } other
-        )
-            throw new InputException(
-                $"error: --mutate needs a whole audit in one run, so it cannot go with {other.Name}"
-            );
-        if (options.Case is not null && (options.UpTo is not null || options.Samples is not null || shard is not null))
-            throw new InputException(
-                "error: --case checks one case, so it cannot go with --up-to or --samples, nor with --shard"
-            );
-        if (shard is not null && _run.JsonPath(parsed) is null)
-            throw new InputException("error: --shard needs --json FILE, which is what 'referee merge' reads");
+        var shard = parsed.GetValue(_shard);
+        var options = _audit.Read(parsed) with { Case = parsed.GetValue(_case), Mutates = parsed.GetValue(_mutate) };
+        RefuseConflicts(parsed, options, shard);
         var (specification, claims) = _selection.Load(parsed);
         loaded(specification);
         if (options.Case is not null && claims.Count != 1)
@@ -116,6 +94,21 @@ internal sealed class AuditCommand : Command
         return shard is not null && result is { Status: ExitStatus.Inconclusive, Interrupted: false }
             ? ExitStatus.Success
             : result.Status;
+    }
+
+    private void RefuseConflicts(ParseResult parsed, AuditOptions options, Shard? shard)
+    {
+        Option[] partial = [_case, _shard, _checkpoint, _checkpointEvery];
+        if (options.Mutates && Array.Find(partial, option => parsed.GetResult(option) is not null) is { } other)
+            throw new InputException(
+                $"error: --mutate needs a whole audit in one run, so it cannot go with {other.Name}"
+            );
+        if (options.Case is not null && (options.UpTo is not null || options.Samples is not null || shard is not null))
+            throw new InputException(
+                "error: --case checks one case, so it cannot go with --up-to or --samples, nor with --shard"
+            );
+        if (shard is not null && _run.JsonPath(parsed) is null)
+            throw new InputException("error: --shard needs --json FILE, which is what 'referee merge' reads");
     }
 
     private Checkpoint? OpenCheckpoint(ParseResult parsed, Journal journal, Terminal terminal)

@@ -12,12 +12,7 @@ internal sealed class CounterexamplesCommand : Command
 {
     private readonly ClaimSelection _selection;
 
-    private readonly Option<string> _out = new("--out")
-    {
-        Description = "The folder to write",
-        HelpName = "DIR",
-        Required = true,
-    };
+    private readonly Option<string> _out = CheckedOption.Folder("--out", "The folder to write", required: true);
 
     public CounterexamplesCommand(Terminal terminal)
         : base("counterexamples", "Write a page, pictures and a certificate for each claim marked 'expect refuted'")

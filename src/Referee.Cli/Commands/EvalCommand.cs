@@ -22,11 +22,10 @@ internal sealed class EvalCommand : Command
         HelpName = "FILE",
     };
 
-    private readonly Option<string> _certificate = new("--certificate")
-    {
-        Description = "Write a certificate of the value, for 'referee verify'",
-        HelpName = "FILE",
-    };
+    private readonly Option<string> _certificate = CheckedOption.File(
+        "--certificate",
+        "Write a certificate of the value, for 'referee verify'"
+    );
 
     private readonly SolverOptions _solver;
 

@@ -13,7 +13,7 @@ internal sealed class GraphCommand : Command
         "The format (default: by the extension of --out, or else graph6)"
     );
 
-    private readonly Option<string> _out = ReportArguments.File("--out", "Write to this file, not to standard output");
+    private readonly Option<string> _out = CheckedOption.File("--out", "Write to this file, not to standard output");
 
     public GraphCommand(Terminal terminal)
         : base("graph", "Write a graph as graph6, sparse6, DOT, GraphML or SVG")

@@ -18,12 +18,11 @@ internal sealed class SubmitCommand : Command
         most: Limits.Shards
     );
 
-    private readonly Option<string> _dir = new("--dir")
-    {
-        Description = "The sweep's folder, for its scripts, shards, logs and result; every node must see it",
-        HelpName = "DIR",
-        Required = true,
-    };
+    private readonly Option<string> _dir = CheckedOption.Folder(
+        "--dir",
+        "The sweep's folder, for its scripts, shards, logs and result; every node must see it",
+        required: true
+    );
 
     private readonly Option<BigInteger?> _cpus = CheckedOption.Integer(
         "--cpus",

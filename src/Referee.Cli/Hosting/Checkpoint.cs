@@ -55,9 +55,7 @@ internal sealed class Checkpoint : IDisposable
         try
         {
             JournalFile.Resume(_journal, _path);
-            _terminal.Error.WriteLine(
-                Terminal.Printable($"resuming from {_path}, with {_journal.Cases:N0} cases done")
-            );
+            _terminal.Complain($"resuming from {_path}, with {_journal.Cases:N0} cases done");
         }
         catch (InputException unusable)
         {
@@ -66,10 +64,8 @@ internal sealed class Checkpoint : IDisposable
                 .Select(copy => $"{_path}.{copy}")
                 .First(name => !Path.Exists(name));
             File.Move(_path, aside);
-            _terminal.Error.WriteLine(
-                Terminal.Printable(
-                    $"{unusable.Message.Replace(": error: ", ": ")}; it is kept as {aside}, and this run starts afresh"
-                )
+            _terminal.Complain(
+                $"{unusable.Message.Replace(": error: ", ": ")}; it is kept as {aside}, and this run starts afresh"
             );
         }
     }
@@ -84,7 +80,7 @@ internal sealed class Checkpoint : IDisposable
         }
         catch (InputException failure)
         {
-            _terminal.Error.WriteLine(Terminal.Printable(failure.Message.Replace(": error: ", ": warning: ")));
+            _terminal.Complain(failure.Message.Replace(": error: ", ": warning: "));
         }
         return Stopwatch.GetElapsedTime(start);
     }

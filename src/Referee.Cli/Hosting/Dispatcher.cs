@@ -57,6 +57,13 @@ internal static class Dispatcher
         return arguments.Length > 0 ? status : (int)ExitStatus.BadInput;
     }
 
+    /// <summary>A misspelt option is parsed as a path; this tells it from a file whose name has a dash in front.</summary>
+    public static void RefuseUnknownOptions(IEnumerable<string> paths, Command command)
+    {
+        if (paths.FirstOrDefault(path => path is ['-', _, ..] && !Path.Exists(path)) is { } option)
+            throw new InputException($"error: {Unknown(option, command)}");
+    }
+
     /// <summary>The error for a word that is none of a command's options or subcommands.</summary>
     public static string Unknown(string word, Command command)
     {
