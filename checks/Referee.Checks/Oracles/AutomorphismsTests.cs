@@ -16,15 +16,7 @@ public static class AutomorphismsTests
                     var graph = random.Graph(1 + random.Below(6));
                     var all = BruteForce.Isomorphisms(graph, graph).ToList();
                     Assert.Equal(all.Count, Automorphisms.Count(graph));
-                    Assert.Equal(
-                        all.DistinctBy(map => map[0]).Count() == graph.Order,
-                        Automorphisms.IsVertexTransitive(graph)
-                    );
                     Assert.Equal(BruteForce.IsArcTransitive(graph, all), Automorphisms.IsArcTransitive(graph));
-                    Assert.Equal(
-                        all.Count,
-                        BruteForce.Closure(graph.Order, [.. Automorphisms.Generators(graph)]).Count
-                    );
                 },
                 count: 400
             ),
@@ -54,11 +46,7 @@ public static class AutomorphismsTests
     private static Test Has(string name, Func<OracleGraph> build, long count, bool arcTransitive) => Case(name, () =>
         {
             var graph = build();
-            var group = PermutationGroup.Generated(graph.Order, Automorphisms.Generators(graph));
             Assert.Equal(count, Automorphisms.Count(graph));
-            Assert.Equal(count, group.Order);
-            Assert.True(group.ActsOn(graph));
             Assert.Equal(arcTransitive, Automorphisms.IsArcTransitive(graph));
-            Assert.Equal(arcTransitive, group.IsArcTransitiveOn(graph));
         });
 }

@@ -9,17 +9,11 @@ internal sealed class AutomorphismSearch
     private readonly Partition _partition;
     private readonly Descent _descent;
     private readonly WorkBudget _budget;
-    private readonly Action<int[]>? _onGenerator;
 
     /// <summary>Searches the automorphisms that fix the given vertices.</summary>
-    public AutomorphismSearch(
-        OracleGraph graph,
-        IEnumerable<int> fixedVertices,
-        WorkBudget budget,
-        Action<int[]>? onGenerator = null
-    )
+    public AutomorphismSearch(OracleGraph graph, IEnumerable<int> fixedVertices, WorkBudget budget)
     {
-        (_partition, _budget, _onGenerator, Orbits) = (new(graph, budget), budget, onGenerator, new(budget));
+        (_partition, _budget, Orbits) = (new(graph, budget), budget, new(budget));
         foreach (var vertex in fixedVertices)
             _partition.Individualise(vertex);
         var root = Enumerable.Range(0, graph.Order).MaxBy(graph.Degree);
@@ -29,16 +23,12 @@ internal sealed class AutomorphismSearch
             Climb(level);
         var neighbours = graph.Neighbours(root);
         var arcsAtRoot = neighbours.Count(neighbour => Orbits.AreTogether(neighbour, neighbours[0]));
-        VertexOrbitSize = Climb(0);
-        ArcOrbitSize = (long)VertexOrbitSize * arcsAtRoot;
+        ArcOrbitSize = (long)Climb(0) * arcsAtRoot;
     }
 
     public BigInteger GroupOrder { get; private set; } = 1;
 
     public Orbits Orbits { get; }
-
-    /// <summary>The size of the orbit of one vertex.</summary>
-    public int VertexOrbitSize { get; }
 
     /// <summary>The size of the orbit of one arc; 0 if there is none.</summary>
     public long ArcOrbitSize { get; }
@@ -75,12 +65,6 @@ internal sealed class AutomorphismSearch
             if (neighbour != v && !graph.HasArc(v, neighbour))
                 return false;
         Orbits.Join(u, v);
-        if (_onGenerator is not null)
-        {
-            var swap = Permutations.Identity(graph.Order);
-            (swap[u], swap[v]) = (v, u);
-            _onGenerator(swap);
-        }
         return true;
     }
 
@@ -95,7 +79,6 @@ internal sealed class AutomorphismSearch
         if (map is null)
             return false;
         Orbits.Join(map);
-        _onGenerator?.Invoke(map);
         return true;
     }
 }
