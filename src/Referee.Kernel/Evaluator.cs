@@ -13,7 +13,7 @@ public sealed class Evaluator(Func<Expr, Expr?> otherWords, long steps = Evaluat
     private readonly Words _words = new();
     private long _stepsLeft = steps;
 
-    public Dictionary<string, Expr> Variables { get; } = [];
+    public Dictionary<string, Expr> Variables { get; private set; } = [];
 
     /// <summary>The comparison or truth-valued word that was evaluated last, with the values of its operands.</summary>
     public string LastCondition { get; private set; } = "none";
@@ -39,10 +39,7 @@ public sealed class Evaluator(Func<Expr, Expr?> otherWords, long steps = Evaluat
             ("if", [var condition, var then, var otherwise]) => Evaluate(Holds(condition) ? then : otherwise),
             ("let", [var pattern, var value, var body]) => Evaluate(Bound(pattern, Evaluate(value), body)),
             ("->", _) => expr.With(Variables),
-            ("(.)", [var function, .. var arguments]) when Evaluate(function) is ("->", [var parameters, var body]) =>
-                Evaluate(
-                    body.With(parameters.Args.Zip(arguments).ToDictionary(p => p.First.Head, p => Evaluate(p.Second)))
-                ),
+            ("(.)", [var function, .. var arguments]) => Call(Evaluate(function), [.. arguments.Select(Evaluate)]),
             ([.. var kind, ':'], [.. var loops, var filter, var body]) => Aggregate(
                 kind,
                 Cases(loops).Where(_ => Holds(filter)),
@@ -50,6 +47,18 @@ public sealed class Evaluator(Func<Expr, Expr?> otherWords, long steps = Evaluat
             ),
             _ => Apply(Expr.Of(expr.Head, expr.Args.Select(Evaluate))),
         };
+    }
+
+    // A function's value is closed, so its body needs no variable of the caller, and must overwrite none.
+    private Expr Call(Expr function, Expr[] arguments)
+    {
+        if (function.Head != "->" || function[0].Args.Length != arguments.Length)
+            throw new RejectedException($"{function} is no function of {arguments.Length} parameters");
+        var outer = Variables;
+        Variables = [];
+        var value = Evaluate(Bound(function[0], Expr.Of("()", arguments), function[1]));
+        Variables = outer;
+        return value;
     }
 
     private T Bound<T>(Expr pattern, Expr value, T rest)

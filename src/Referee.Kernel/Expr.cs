@@ -11,24 +11,14 @@ namespace Referee.Kernel;
 /// </summary>
 public sealed partial class Expr
 {
-    private static readonly string[][] Levels =
-    [
-        .. "if let ->;implies iff;or;and;not;== != < <= > >=;..;+ -;* / mod;neg;^"
-            .Split(';')
-            .Select(level => level.Split(' ')),
-    ];
-
     private const int MostParts = 4_000_000;
+    private const int Tightest = 11;
 
-    private Expr(string head, Expr[] args, bool isLeaf) =>
-        (Head, Args, IsLeaf, Size) = (
-            head,
-            args,
-            isLeaf,
-            1 + args.Sum(arg => arg.Size) is <= MostParts and var size
-                ? size
-                : throw new RejectedException("an expression is too large")
-        );
+    private Expr(string head, Expr[] args, bool isLeaf)
+    {
+        (Head, Args, IsLeaf, Size) = (head, args, isLeaf, 1 + args.Sum(arg => arg.Size));
+        Require(Size <= MostParts, "an expression is too large");
+    }
 
     public string Head { get; }
     public Expr[] Args { get; }
@@ -62,8 +52,7 @@ public sealed partial class Expr
         }
     }
 
-    private int Level =>
-        Array.FindIndex(Levels, level => level.Contains(Head)) is >= 0 and var found && !IsLeaf ? found : 11;
+    private int Level => IsLeaf ? Tightest : LevelOf(Head);
 
     public static Expr Leaf(string text) =>
         Atom().IsMatch(text) && text != "rho"
@@ -79,8 +68,9 @@ public sealed partial class Expr
             "not" or "neg" => all.Length == 1,
             "if" or "let" => all.Length == 3,
             ".." => all.Length is 1 or 2,
+            "->" => all is [("()", var parameters), _] && parameters.All(parameter => parameter.IsLeaf),
             "[]" or "()" or "(.)" => true,
-            _ when head == "[.]" || Levels.Any(level => level.Contains(head)) => all.Length == 2,
+            _ when head == "[.]" || LevelOf(head) < Tightest => all.Length == 2,
             [.. var word, ':'] => Word().IsMatch(word) && all.Length >= 4 && all.Length % 2 == 0,
             _ => Word().IsMatch(head),
         };
@@ -134,8 +124,12 @@ public sealed partial class Expr
 
     public IEnumerable<Expr> Parts()
     {
-        for (Stack<Expr> pending = new([this]); pending.TryPop(out var part); Array.ForEach(part.Args, pending.Push))
+        Stack<Expr> pending = new([this]);
+        while (pending.TryPop(out var part))
+        {
             yield return part.Visited;
+            Array.ForEach(part.Args, pending.Push);
+        }
     }
 
     public override string ToString() =>
@@ -145,19 +139,49 @@ public sealed partial class Expr
                 Head,
             ("if", [var condition, var then, var otherwise]) => $"if {condition} then {then} else {otherwise}",
             ("let", [var pattern, var value, var body]) => $"let {pattern} = {value.Within(1)}: {body}",
-            ("->", [var parameters, var body]) => $"{parameters} -> {body}",
+            ("->", [("()", var parameters), var body]) => $"({Listed(parameters)}) -> {body}",
             ("not" or "neg", [var operand]) => $"{(Head == "not" ? "not " : "-")}{operand.Within(Level)}",
             ("..", [var from, .. var to]) => $"{from.Within(7)}..{to.FirstOrDefault()?.Within(7)}",
             ("[]", _) => $"[{Listed(Args)}]",
+            ("()", [var only]) => $"({only},)",
             ("()", _) => $"({Listed(Args)})",
-            ("[.]", [var list, var index]) => $"{list.Within(11)}[{index}]",
-            ("(.)", [var function, .. var arguments]) => $"{function.Within(11)}({Listed(arguments)})",
-            ([.. var kind, ':'], [.. var loops, var filter, var body]) =>
-                $"{kind}({Listed(loops.Chunk(2).Select(loop => $"{loop[0]} in {loop[1].Within(1)}"))}{(filter.Head == "true" ? "" : $" where {filter.Within(1)}")}: {body})",
-            (_, [var left, var right]) when Level < 11 =>
-                $"{left.Within(Level is 1 or 5 or 10 ? Level + 1 : Level)}{(Head is "*" or "/" or "^" ? Head : $" {Head} ")}{right.Within(Level + 1)}",
+            ("[.]", [var list, var index]) => $"{list.Within(Tightest)}[{index}]",
+            ("(.)", [var function, .. var arguments]) => $"{function.Within(Tightest)}({Listed(arguments)})",
+            ([.. var kind, ':'], [.. var loops, var filter, var body]) => $"{kind}({Loops(loops, filter)}: {body})",
+            (_, [var left, var right]) when Level < Tightest => Infix(left, right),
             _ => $"{Head}({Listed(Args)})",
         };
+
+    // How tightly an operator binds.
+    private static int LevelOf(string head) =>
+        head switch
+        {
+            "if" or "let" or "->" => 0,
+            "implies" or "iff" => 1,
+            "or" => 2,
+            "and" => 3,
+            "not" => 4,
+            "==" or "!=" or "<" or "<=" or ">" or ">=" => 5,
+            ".." => 6,
+            "+" or "-" => 7,
+            "*" or "/" or "mod" => 8,
+            "neg" => 9,
+            "^" => 10,
+            _ => Tightest,
+        };
+
+    private static string Loops(Expr[] loops, Expr filter)
+    {
+        var binders = Listed(loops.Chunk(2).Select(loop => $"{loop[0]} in {loop[1].Within(1)}"));
+        return filter.Head == "true" ? binders : $"{binders} where {filter.Within(1)}";
+    }
+
+    private string Infix(Expr left, Expr right)
+    {
+        var groupsLeft = Head is "or" or "and" or "+" or "-" or "*" or "/" or "mod";
+        var symbol = Head is "*" or "/" or "^" ? Head : $" {Head} ";
+        return $"{left.Within(groupsLeft ? Level : Level + 1)}{symbol}{right.Within(Level + 1)}";
+    }
 
     private static string Listed(IEnumerable<object> items) => string.Join(", ", items);
 

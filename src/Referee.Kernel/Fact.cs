@@ -6,25 +6,6 @@ namespace Referee.Kernel;
 /// </summary>
 public sealed class Fact
 {
-    private static readonly Dictionary<string, Func<Graph, JsonElement, Fact[]>> Rules = new()
-    {
-        ["distances"] = Distances,
-        ["gossip"] = Traffic.Gossip,
-        ["routing"] = Traffic.Routing,
-        ["weighted_load"] = Traffic.Weights,
-        ["isomorphism"] = (graph, json) => Map(graph, json, bijective: true),
-        ["cover"] = (graph, json) => Map(graph, json, bijective: false),
-        ["broadcast"] = Broadcasts.Scheme,
-        ["broadcast_counting"] = Broadcasts.Counting,
-        ["broadcast_refutation"] = Broadcasts.Refutation,
-        ["broadcast_fits"] = Broadcasts.Fits,
-        ["colouring"] = Colourings.Colouring,
-        ["uncolourable"] = Colourings.Uncolourable,
-        ["independent_set"] = Colourings.IndependentSet,
-        ["clique"] = Colourings.CliqueBound,
-        ["sweep"] = Colourings.Sweep,
-    };
-
     private Fact(string subject, long? lower, long? upper, string sentence) =>
         (Subject, Lower, Upper, Sentence) = (subject, lower, upper, sentence);
 
@@ -44,8 +25,7 @@ public sealed class Fact
     public static IReadOnlyList<Fact> Check(JsonElement json)
     {
         var name = Under("fact", () => json.Field("rule").Text());
-        Require(Rules.ContainsKey(name), $"unknown rule '{name}'");
-        return Under(name, () => Rules[name](Graph.Read(json.Field("graph")), json));
+        return Under(name, () => Apply(name, Graph.Read(json.Field("graph")), json));
     }
 
     internal static Fact AtLeast(string subject, long bound, string why) =>
@@ -56,6 +36,27 @@ public sealed class Fact
 
     internal static Fact Truth(string subject, bool truth, string why) =>
         new(subject, truth ? 1 : 0, truth ? 1 : 0, $"{(truth ? "" : "not ")}{subject}: {why}") { IsTruth = true };
+
+    private static Fact[] Apply(string rule, Graph graph, JsonElement json) =>
+        rule switch
+        {
+            "distances" => Distances(graph, json),
+            "gossip" => Traffic.Gossip(graph, json),
+            "routing" => Traffic.Routing(graph, json),
+            "weighted_load" => Traffic.Weights(graph, json),
+            "isomorphism" => Map(graph, json, bijective: true),
+            "cover" => Map(graph, json, bijective: false),
+            "broadcast" => Broadcasts.Scheme(graph, json),
+            "broadcast_counting" => Broadcasts.Counting(graph, json),
+            "broadcast_refutation" => Broadcasts.Refutation(graph, json),
+            "broadcast_fits" => Broadcasts.Fits(graph, json),
+            "colouring" => Colourings.Colouring(graph, json),
+            "uncolourable" => Colourings.Uncolourable(graph, json),
+            "independent_set" => Colourings.IndependentSet(graph, json),
+            "clique" => Colourings.CliqueBound(graph, json),
+            "sweep" => Colourings.Sweep(graph, json),
+            _ => throw new RejectedException($"unknown rule '{rule}'"),
+        };
 
     private static Fact[] Distances(Graph graph, JsonElement json)
     {

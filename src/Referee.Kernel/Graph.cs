@@ -8,6 +8,7 @@ namespace Referee.Kernel;
 public sealed class Graph
 {
     public const int LargestOrder = 10_000_000;
+    private const long MostSearchedArcs = 500_000_000;
 
     private readonly long _width,
         _height,
@@ -108,6 +109,7 @@ public sealed class Graph
 
     private int[] Search()
     {
+        Require((long)Order * Steps.Count <= MostSearchedArcs, "the graph has too many edges to search");
         int[] distances = [0, .. Enumerable.Repeat(-1, Order - 1)],
             steps = [.. Steps];
         for (Queue<int> queue = new([0]); queue.TryDequeue(out var v); )

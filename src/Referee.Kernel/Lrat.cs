@@ -6,6 +6,10 @@ namespace Referee.Kernel;
 /// </summary>
 public sealed class Lrat
 {
+    // A short hint can name a long clause, so the literals looked at are limited to this many for each character of the
+    // proof and each literal of the formula.
+    private const long MostWorkPerCharacter = 500;
+
     // Variables are renumbered as they are met, so memory follows the text. Literal l has the negation l ^ 1.
     private readonly Dictionary<long, int> _variables = [];
     private readonly Dictionary<long, int[]> _clauses = [];
@@ -14,17 +18,22 @@ public sealed class Lrat
     private readonly Stack<int> _trail = [];
     private readonly Tokens _input;
     private List<int[]> _hinted = [];
+    private long _workLeft;
 
-    private Lrat(string proof) => _input = new(proof);
+    private Lrat(Formula formula, string proof)
+    {
+        _input = new(proof);
+        _workLeft = MostWorkPerCharacter * (proof.Length + formula.Clauses.Sum(clause => (long)clause.Length));
+        foreach (var clause in formula.Clauses)
+            Add(_clauses.Count + 1, [.. clause.Select(literal => Literal(literal))]);
+    }
 
     /// <exception cref="RejectedException">The proof is not valid. The message starts with "line N: ".</exception>
-    public static void Check(Formula formula, string proofText) => new Lrat(proofText).Refute(formula);
+    public static void Check(Formula formula, string proofText) => new Lrat(formula, proofText).Refute();
 
-    private void Refute(Formula formula)
+    private void Refute()
     {
-        var (last, refuted, numbers, hints) = (0L, false, new List<long>(), new List<long>());
-        foreach (var clause in formula.Clauses)
-            Add(++last, [.. clause.Select(literal => Literal(literal))]);
+        var (last, refuted, numbers, hints) = ((long)_clauses.Count, false, new List<long>(), new List<long>());
         while (_input.More())
         {
             var id = _input.Number();
@@ -72,8 +81,9 @@ public sealed class Lrat
             foreach (var literal in _hinted[i])
                 if (!_isFalse[literal] && literal != unit)
                     unit = unit < 0 ? literal : throw _input.Failure($"hint {hints[i]} is not a unit clause here");
-            if (unit < 0 || !Falsify(unit ^ 1))
+            if (unit < 0)
                 return true;
+            Falsify(unit ^ 1);
         }
         return false;
     }
@@ -92,8 +102,13 @@ public sealed class Lrat
             _isFalse[_trail.Pop()] = false;
     }
 
-    private int[] Clause(long id) =>
-        _clauses.TryGetValue(id, out var clause) ? clause : throw _input.Failure($"clause {id} is missing or deleted");
+    private int[] Clause(long id)
+    {
+        var clause = _clauses.GetValueOrDefault(id) ?? throw _input.Failure($"clause {id} is missing or deleted");
+        _workLeft -= clause.Length;
+        _input.Require(_workLeft >= 0, "checking it takes too long for a proof of its length");
+        return clause;
+    }
 
     private void Add(long id, int[] clause) => Array.ForEach(_clauses[id] = clause, l => _occurrences[l].Add(id));
 

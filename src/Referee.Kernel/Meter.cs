@@ -33,6 +33,7 @@ public static class Meter
     internal static void Tick(long ticks = 1)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        Require(!((_ticks += ticks) > _limit), "checking it takes too long");
+        _ticks += ticks;
+        Require(_limit is null || _ticks <= _limit, "checking it takes too long");
     }
 }

@@ -35,33 +35,27 @@ public static class Proof
 
     internal static Theorem Check(JsonElement json)
     {
-        var (claim, uses, forms) = (
-            Statement.Read(json.Field("claim")),
-            json.Field("uses").Each(Statement.Read),
-            new NormalForms()
-        );
-        Stack<IEnumerator<Sequent>> pending = new([new List<Sequent> { Start(claim, uses, forms) }.GetEnumerator()]);
+        var (claim, uses) = (Statement.Read(json.Field("claim")), json.Field("uses").Each(Statement.Read));
+        Stack<IEnumerator<Sequent>> pending = [];
+        pending.Push(new List<Sequent> { Start(claim, uses, new()) }.GetEnumerator());
         foreach (var (index, step) in json.Field("steps").Each(Expr.Read).Index())
-            pending.Push(Under($"step {index + 1}, {step.Head}", () =>
-                {
-                    Statement.RequireClosed(step.Head == "rule" ? step.Args[1..] : step.Args);
-                    forms.Spend(1);
-                    return (Next(pending) ?? throw new RejectedException("nothing is left to prove"))
-                        .Apply(step)
-                        .GetEnumerator();
-                }));
+            pending.Push(Under($"step {index + 1}, {step.Head}", () => Take(step, Next(pending))).GetEnumerator());
         Require(Next(pending) is null, "a case is left unproved");
-        return new(
-            [
-                $"claim {claim.Id} {(uses.Length == 0 ? "holds in every case" : $"follows from {string.Join(", ", uses.Select(premise => premise.Id))}")}",
-            ],
-            []
-        )
+        var premises = string.Join(", ", uses.Select(premise => premise.Id));
+        var verdict = uses.Length == 0 ? "holds in every case" : $"follows from {premises}";
+        return new([$"claim {claim.Id} {verdict}"], [])
         {
             Claim = claim,
             Holds = true,
             Premises = uses,
         };
+    }
+
+    private static IEnumerable<Sequent> Take(Expr step, Sequent? goal)
+    {
+        Scope.RequireClosed(step.Head == "rule" ? step.Args[1..] : step.Args);
+        (goal ?? throw new RejectedException("nothing is left to prove")).Forms.Spend(1);
+        return goal.Apply(step);
     }
 
     private static Sequent? Next(Stack<IEnumerator<Sequent>> pending)
@@ -75,19 +69,24 @@ public static class Proof
     private static Expr Meaning(Statement claim)
     {
         var ring = claim.Clauses.Any(clause => clause is (_, [_, var source]) && Unfolding.MayBeRing(source));
-        return Closure(claim, (e, rest) => Expr.Of("and", ring ? Expr.Of("defined", e) : Unfolding.Has(e), rest));
+        Expr Guarded(Expr e, Expr rest) => Expr.Of("and", ring ? Expr.Of("defined", e) : Unfolding.Has(e), rest);
+        return Scope.WithKnownCalls(Closure(claim, Guarded));
     }
 
-    private static Expr Closure(Statement claim, Func<Expr, Expr, Expr> guarded) =>
-        claim
-            .Clauses.Reverse()
-            .Aggregate((Expr)true, (rest, clause) => guarded(
-                    clause.Args[^1],
-                    clause.Head switch
-                    {
-                        "forall" => Expr.Of("all:", clause[0], clause[1], true, rest),
-                        "define" => Expr.Of("let", clause[0], clause[1], rest),
-                        _ => Expr.Of(clause.Head == "where" ? "implies" : "and", clause[0], rest),
-                    }
-                ));
+    private static Expr Closure(Statement claim, Func<Expr, Expr, Expr> guarded)
+    {
+        Expr rest = true;
+        foreach (var clause in claim.Clauses.Reverse())
+        {
+            var meaning = clause.Head switch
+            {
+                "forall" => Expr.Of("all:", clause[0], clause[1], true, rest),
+                "define" => Expr.Of("let", clause[0], clause[1], rest),
+                "where" => Expr.Of("implies", clause[0], rest),
+                _ => Expr.Of("and", clause[0], rest),
+            };
+            rest = guarded(clause.Args[^1], meaning);
+        }
+        return rest;
+    }
 }

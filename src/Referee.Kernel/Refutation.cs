@@ -51,15 +51,7 @@ public static class Refutation
             if (clause is ("forall", [var pattern, var domain]))
             {
                 var value = new Evaluator(_ => null).Evaluate(pattern.With(values));
-                var integral = value
-                    .Parts()
-                    .All(part => part is ("[]" or "()" or "neg", _) || part.Number?.Bottom.IsOne == true);
-                Require(integral || !Statement.HoldsIntegers(domain), $"{value} is not made of integers");
-                Require(
-                    Statement.Membership(value, domain).All(evaluator.Holds),
-                    $"{Contradicts}: {value} is not in {domain}"
-                );
-                Statement.Bind(pattern, value, evaluator.Variables);
+                Statement.Bind(pattern, Member(evaluator, value, domain), evaluator.Variables);
             }
             else if (clause.Head == "define")
                 Statement.Bind(clause[0], evaluator.Evaluate(clause[1]), evaluator.Variables);
@@ -69,4 +61,22 @@ public static class Refutation
                     : throw new RejectedException($"{Contradicts}: a hypothesis fails");
         throw new RejectedException($"{Contradicts}: every assertion holds");
     }
+
+    // Equal values may differ in type, as 3 and 3 + 0*rho do, so a list's own item stands for the value.
+    private static Expr Member(Evaluator evaluator, Expr value, Expr domain)
+    {
+        var outside = $"{Contradicts}: {value} is not in {domain}";
+        if (Statement.HoldsIntegers(domain))
+        {
+            Require(IsIntegral(value), $"{value} is not made of integers");
+            Require(Statement.Membership(value, domain).All(evaluator.Holds), outside);
+            return value;
+        }
+        var list = evaluator.Evaluate(domain);
+        Require(evaluator.Holds(Expr.Of("contains", list, value)), outside);
+        return list is ("[]", var items) ? items.First(item => Words.Compare(item, value) == 0) : value;
+    }
+
+    private static bool IsIntegral(Expr value) =>
+        value is ("[]" or "()", var parts) ? parts.All(IsIntegral) : value.Number?.Bottom.IsOne == true;
 }

@@ -6,13 +6,13 @@ namespace Referee.Kernel;
 /// </summary>
 public static class Rules
 {
-    private static readonly Dictionary<string, Expr> ByName = JsonDocument
-        .Parse(typeof(Rules).Assembly.GetManifestResourceStream("rules.json")!, new() { MaxDepth = 200 })
-        .RootElement.EnumerateObject()
-        .ToDictionary(rule => rule.Name, rule => Expr.Read(rule.Value));
+    // Each rule is ["->", ["()", parameters...], condition]. It is read where it is used, so that the ticks which a
+    // certificate takes do not depend on what was checked before it.
+    private static JsonDocument All =>
+        field ??= JsonDocument.Parse(typeof(Rules).Assembly.GetManifestResourceStream("rules.json")!);
 
     public static bool Exists(string name, int parameters) =>
-        ByName.GetValueOrDefault(name)?[0].Args.Length == parameters;
+        All.RootElement.TryGetProperty(name, out var rule) && rule[1].GetArrayLength() == 1 + parameters;
 
     internal static Expr Instance(string name, Expr[] args)
     {
@@ -21,13 +21,10 @@ public static class Rules
             args.All(arg => arg.Head == "->" || !Unfolding.MayBeRing(arg)),
             "a rule's parameters are real numbers or functions"
         );
-        var (parameters, rule) = (ByName[name][0], ByName[name][1]);
-        var (guard, conclusion) = rule is ("implies", [var a, var b]) ? (a, b) : (true, rule);
+        var rule = Expr.Read(All.RootElement.GetProperty(name));
+        var (guard, conclusion) = rule[1] is ("implies", [var a, var b]) ? (a, b) : (true, rule[1]);
         guard = Unfolding.All([guard, Unfolding.Admits(conclusion, args)]);
-        return Statement.Substitute(
-            parameters,
-            Expr.Of("()", args),
-            guard.Head == "true" ? conclusion : Expr.Of("implies", guard, conclusion)
-        );
+        var guarded = guard.Head == "true" ? conclusion : Expr.Of("implies", guard, conclusion);
+        return Statement.Substitute(rule[0], Expr.Of("()", args), guarded);
     }
 }

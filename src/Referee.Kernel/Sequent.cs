@@ -21,9 +21,9 @@ public sealed record Sequent(NormalForms Forms, ImmutableList<Expr> Conditions)
         {
             ("open", [var i]) => Open(At(i))?.Select(Adding)
                 ?? throw new RejectedException("this condition has no parts"),
-            ("cut", [var condition]) => [Adding([condition]), Adding([Of("not", condition)])],
-            ("use", [var i, var value]) => [Adding([Instance(At(i), value)])],
-            ("rule", [var name, .. var args]) => [Adding([Rules.Instance(name.Head, args)])],
+            ("cut", [var condition]) => [Adding([Scope.WithKnownCalls(condition)]), Adding([Of("not", condition)])],
+            ("use", [var i, var value]) => [Adding([Instance(At(i), Scope.WithKnownCalls(value))])],
+            ("rule", [var name, .. var args]) => [Adding([Scope.WithKnownCalls(Rules.Instance(name.Head, args))])],
             ("residues", [{ IsIntegerConstant: true } x, { Number.Whole: var m }]) when m > 0 && m <= MostResidues =>
                 Enumerable.Range(0, (int)m).Select(r => Replacing(x, Of("+", Of("*", (long)m, x), r))),
             ("clash", [var i, var j]) when Clash(Signed(At(i)), Signed(At(j))) => [],
@@ -90,11 +90,15 @@ public sealed record Sequent(NormalForms Forms, ImmutableList<Expr> Conditions)
         var (holds, core) = Signed(condition);
         if (core is not ("==" or "<" or "<=" or ">" or ">=", [var a, var b]) || (core.Head == "==" && !holds))
             return null;
-        var (equation, strict) = (core.Head == "==", core.Head is "<" or ">" == holds);
-        var p = core.Head[0] == '<' == holds ? Forms.Of(b) - Forms.Of(a) : Forms.Of(a) - Forms.Of(b);
-        p = equation && !Forms.IsReal(p) ? Forms.Of(Of("norm", Of("-", a, b))) : p;
-        if (!Forms.IsReal(p) || p.Constant is not null || !p.Terms.All(term => Forms.IsInteger(term.Monomial)))
-            return Forms.IsReal(p) ? new(p, equation, strict) : null;
+        // Denying an inequality turns it round, and makes a strict one weak and a weak one strict.
+        var (equation, strict) = (core.Head == "==", (core.Head is "<" or ">") == holds);
+        var p = (core.Head is "<" or "<=") == holds ? Forms.Of(b) - Forms.Of(a) : Forms.Of(a) - Forms.Of(b);
+        if (equation && !Forms.IsReal(p))
+            p = Forms.Of(Of("norm", Of("-", a, b)));
+        if (!Forms.IsReal(p))
+            return null;
+        if (p.Constant is not null || !p.Terms.All(term => Forms.IsInteger(term.Monomial)))
+            return new(p, equation, strict);
         // Scaled to coprime integer coefficients, the part with atoms is an integer.
         var unit = (p - p[""]).Terms.Select(term => term.Coefficient).Aggregate((Fraction)0, Fraction.Gcd);
         var (whole, constant) = (1 / unit * (p - p[""]), p[""] / unit);
@@ -135,10 +139,8 @@ public sealed record Sequent(NormalForms Forms, ImmutableList<Expr> Conditions)
                 vanishes || factor.Constant?.Top.Sign > 0,
                 "an inequality may only be multiplied by a positive number"
             );
-            (sum, strict) = (
-                sum + parts.Aggregate(factor, (product, part) => product * part.Polynomial),
-                strict || !vanishes && parts.TrueForAll(part => part.IsStrict)
-            );
+            sum += parts.Aggregate(factor, (product, part) => product * part.Polynomial);
+            strict |= parts.TrueForAll(part => part.IsStrict);
             Forms.Spend(sum.Length);
         }
         return sum.Constant?.Top.Sign < (strict ? 1 : 0);
@@ -167,19 +169,19 @@ public sealed record Sequent(NormalForms Forms, ImmutableList<Expr> Conditions)
         return witness;
     }
 
-    private static Expr Member(Expr pattern, Expr value, Expr list) =>
-        !OfIntegers(pattern, list) ? Of("contains", list, value)
-        : value.Head == "()" && (pattern.IsLeaf || value.Args.Length != 2)
-            ? throw new RejectedException($"{value} does not fit {pattern}")
-        : All([
-            .. (pattern.IsLeaf ? [value] : value.Args).Select(x => Of("is_integer", x)),
-            .. Statement.Membership(value, Reduce(list)),
-        ]);
+    private static Expr Member(Expr pattern, Expr value, Expr list)
+    {
+        if (!OfIntegers(pattern, list))
+            return Of("contains", list, value);
+        var integral = (pattern.IsLeaf ? [value] : value.Args).Select(x => Of("is_integer", x));
+        return All([.. integral, .. Statement.Membership(value, Reduce(list))]);
+    }
 
     private static bool OfIntegers(Expr pattern, Expr list) =>
-        (Reduce(list).Head, pattern)
-            is
-                (".." or "integers" or "primes" or "divisors" or "prime_factors", { IsLeaf: true })
-                or
-                ("frobenius" or "eisenstein" or "gaussian", ("()", [{ IsLeaf: true }, { IsLeaf: true }]));
+        Reduce(list).Head switch
+        {
+            ".." or "integers" or "primes" or "divisors" or "prime_factors" => pattern.IsLeaf,
+            "frobenius" or "eisenstein" or "gaussian" => pattern is ("()", [{ IsLeaf: true }, { IsLeaf: true }]),
+            _ => false,
+        };
 }

@@ -20,13 +20,12 @@ public sealed record Statement(string Id, IReadOnlyList<Expr> Clauses)
             clause is ("forall" or "define", [_, _]) or ("where", [_])
         );
         Require(hypotheses.Any() && hypotheses.All(c => c is ("define", [_, _]) or ("assert", [_])), "bad clauses");
-        RequireNone(statement.Clauses.SelectMany(clause => clause.Args), "forall", "define", "defined", "total");
-        RequireScoped(statement.Clauses, [], []);
+        Scope.RequireClauses(statement.Clauses);
         return statement;
     }
 
     /// <summary>That a value lies in a domain, given that its numbers are integers if the domain is not a list.</summary>
-    public static IEnumerable<Expr> Membership(Expr value, Expr domain) =>
+    internal static IEnumerable<Expr> Membership(Expr value, Expr domain) =>
         (domain, value) switch
         {
             (("..", [var from, .. var to]), _) =>
@@ -56,7 +55,7 @@ public sealed record Statement(string Id, IReadOnlyList<Expr> Clauses)
             _ => [Expr.Of("contains", domain, value)],
         };
 
-    public static bool HoldsIntegers(Expr domain) =>
+    internal static bool HoldsIntegers(Expr domain) =>
         domain is (".." or "integers" or "primes" or "eisenstein" or "gaussian" or "frobenius" or "circulants", _);
 
     /// <summary>Gives the variables of a pattern the parts of a value.</summary>
@@ -96,45 +95,4 @@ public sealed record Statement(string Id, IReadOnlyList<Expr> Clauses)
 
     private static Expr Form(Expr x, Expr y, int cross) =>
         Expr.Of("+", Expr.Of("+", Expr.Of("*", x, x), Expr.Of("*", cross, Expr.Of("*", x, y))), Expr.Of("*", y, y));
-
-    /// <summary>The arguments of a step have no free variables, though they may have constants.</summary>
-    internal static void RequireClosed(Expr[] args)
-    {
-        RequireNone(args, "forall", "define");
-        RequireScoped(args, [], null);
-    }
-
-    private static void RequireNone(IEnumerable<Expr> expressions, params string[] heads)
-    {
-        if (expressions.SelectMany(e => e.Parts()).FirstOrDefault(p => !p.IsLeaf && heads.Contains(p.Head)) is { } part)
-            throw new RejectedException($"'{part.Head}' is no expression here");
-    }
-
-    /// <summary>Every variable is in scope, and none hides another; nor is a name bound twice, if those bound are given.</summary>
-    private static void RequireScoped(IEnumerable<Expr> parts, HashSet<string> visible, HashSet<string>? bound)
-    {
-        bool IsNew(Expr name) =>
-            name is { IsVariable: true, IsConstant: false, Head: not ['#', ..] }
-            && bound?.Add(name.Head) != false
-            && visible.Add(name.Head);
-        Meter.Tick(visible.Count);
-        foreach (var part in parts)
-            if (part is ("forall" or "define", [var pattern, var source]))
-            {
-                RequireScoped([source], [.. visible], bound);
-                Require(pattern.Parts().All(p => p is ("()", [_, ..]) || IsNew(p)), $"{pattern} is bound twice");
-            }
-            else if (part is ("let" or [.., ':'], var args))
-                RequireScoped(
-                    [.. args.Chunk(2).SkipLast(1).Select(loop => Expr.Of("define", loop)), .. args.Chunk(2).Last()],
-                    [.. visible],
-                    bound
-                );
-            else if (part is ("->", [var parameters, var body]))
-                RequireScoped([Expr.Of("define", parameters, 0), body], [.. visible], bound);
-            else if (part.IsVariable && !visible.Contains(part.Head) && !(part.IsConstant && bound is null))
-                throw new RejectedException($"{part.Head} is not bound");
-            else
-                RequireScoped(part.Args, visible, bound);
-    }
 }

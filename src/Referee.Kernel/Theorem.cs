@@ -34,15 +34,18 @@ public sealed class Theorem
         var json = document.RootElement;
         var (format, kind) = Under("header", () => (json.Int("format"), json.Field("kind").Text()));
         Require(format == Format, $"format {format} is unknown; this kernel reads format {Format}");
-        return Under(kind, () => kind switch
-            {
-                "facts" when Facts(json) is [_, ..] facts => new Theorem([.. facts.Select(fact => fact.Sentence)], []),
-                "refutation" => Meter.Within(5 * Meter.MostTicks, () => Refutation.Check(json)),
-                "evaluation" => Meter.Within(5 * Meter.MostTicks, () => Proof.CheckEvaluation(json)),
-                "proof" => Meter.Within(Meter.MostTicks, () => Proof.Check(json)),
-                _ => throw new RejectedException("this is no kind of certificate, or it is empty"),
-            });
+        return Under(kind, () => Check(kind, json));
     }
+
+    private static Theorem Check(string kind, JsonElement json) =>
+        kind switch
+        {
+            "facts" when Facts(json) is [_, ..] facts => new([.. facts.Select(fact => fact.Sentence)], []),
+            "refutation" => Meter.Within(5 * Meter.MostTicks, () => Refutation.Check(json)),
+            "evaluation" => Meter.Within(5 * Meter.MostTicks, () => Proof.CheckEvaluation(json)),
+            "proof" => Meter.Within(Meter.MostTicks, () => Proof.Check(json)),
+            _ => throw new RejectedException("this is no kind of certificate, or it is empty"),
+        };
 
     internal static Fact[] Facts(JsonElement json) =>
         [.. json.Field("facts").Each(Fact.Check).SelectMany(facts => facts)];

@@ -24,32 +24,22 @@ public static class Unfolding
             ),
             ("congruent", [var a, var b, var n]) => Reduce(Of("divides", n, Of("-", a, b))),
             ("!=", _) => Of("not", Of("==", e.Args)),
-            ("==", [var a, var b])
-                when (Reduce(a), Reduce(b)) is (("()" or "[]", var left), ("()" or "[]", var right))
-                    && left.Length == right.Length => All(left.Zip(right, (x, y) => Of("==", x, y))),
+            ("==", [var a, var b]) when (Reduce(a), Reduce(b)) is var (left, right) && AreAlike(left, right) => All(
+                left.Args.Zip(right.Args, (x, y) => Of("==", x, y))
+            ),
             ("count:", [.. var loops, var body]) => Reduce(Of("sum:", [.. loops, Of("if", body, 1, 0)])),
             ("all:" or "any:" or "sum:", [var pattern, var list, .. { Length: > 2 } inner]) => Reduce(
                 Of(e.Head, pattern, list, true, Of(e.Head, inner))
             ),
-            (
-                "all:"
-                    or "any:"
-                    or "sum:",
-                [var pattern, var list, not { IsLeaf: true, Head: "true" } and var filter, var body]
-            ) => Reduce(
-                Of(
-                    e.Head,
-                    pattern,
-                    list,
-                    true,
-                    Of("if", filter, body, e.Head == "sum:" ? (Expr)0 : (Expr)(e.Head == "all:"))
-                )
+            ("all:" or "any:" or "sum:", [var pattern, var list, { Head: not "true" } filter, var body]) => Reduce(
+                Of(e.Head, pattern, list, true, Of("if", filter, body, Neutral(e.Head)))
             ),
-            ("all:" or "any:", [var pattern, var list, _, var body]) when Reduce(list) is ("[]", var items) => Reduce(
+            ("all:" or "any:", [var pattern, var list, _, var body])
+                when Reduce(list) is ("[]", var items) && items.All(item => Fits(pattern, item)) => Reduce(
                 items
                     .Select(item => Statement.Substitute(pattern, item, body))
                     .Reverse()
-                    .Aggregate((Expr)(e.Head == "all:"), (rest, one) => Of(e.Head == "all:" ? "and" : "or", one, rest))
+                    .Aggregate(Neutral(e.Head), (rest, one) => Of(e.Head == "all:" ? "and" : "or", one, rest))
             ),
             _ => e,
         };
@@ -118,47 +108,24 @@ public static class Unfolding
             .Aggregate((rest, first) => Of("and", first, rest));
 
     /// <summary>That an expression has a value, as a polynomial with numerals for its divisors and exponents always does.</summary>
-    public static Expr Has(Expr e) =>
-        e.Parts()
-            .All(part =>
-                part
-                    is { IsLeaf: true }
-                        or
-                        (
-                            "+"
-                                or "-"
-                                or "*"
-                                or "neg"
-                                or "floor"
-                                or "ceil"
-                                or "=="
-                                or "<"
-                                or "<="
-                                or ">"
-                                or ">="
-                                or "and"
-                                or ".."
-                                or "()",
-                            _
-                        )
-                        or
-                        ("/" or "^", [_, { IsLeaf: true, Number.Top.Sign: > 0 }])
-            )
-            ? true
-            : Of("defined", e);
+    public static Expr Has(Expr e) => e.Parts().All(IsTotal) ? true : Of("defined", e);
+
+    private static bool IsTotal(Expr part) =>
+        part switch
+        {
+            ("+" or "-" or "*" or "neg" or "floor" or "ceil" or ".." or "()", _) => true,
+            ("==" or "<" or "<=" or ">" or ">=" or "and", _) => true,
+            ("/" or "^", [_, { IsLeaf: true, Number.Top.Sign: > 0 }]) => true,
+            _ => part.IsLeaf,
+        };
 
     private static Expr Applies(Expr e) =>
         (e, MayBeRing(Of("[]", e.Args))) switch
         {
             (("[]" or "()" or ".." or "not" or "iff" or "==" or "!=" or "<" or "<=" or ">" or ">=", _), _) => true,
             (("rho" or "integers" or "primes" or "frobenius" or "eisenstein" or "gaussian", []), _) => true,
-            (
-
-                    ("+" or "-" or "*" or "neg" or "floor" or "ceil" or "abs" or "is_integer" or "length", _)
-                    or
-                    ("min" or "max", [_, _, ..]),
-                false
-            ) => true,
+            (("+" or "-" or "*" or "neg" or "floor" or "ceil" or "abs" or "is_integer" or "length", _), false) => true,
+            (("min" or "max", [_, _, ..]), false) => true,
             (("+" or "-" or "*" or "neg", var args), _) when IsRing(e) => Integral(args),
             (("norm" or "conjugate" or "coordinates", var args), _) => Integral(args),
             (("gcd" or "lcm" or "divides" or "congruent", [_, _, ..] args), false) => Integral(args),
@@ -194,6 +161,18 @@ public static class Unfolding
     internal static bool IsRing(Expr e) =>
         Reduce(e) is var (head, args)
         && (head is "rho" or "conjugate" || head is "+" or "-" or "*" or "neg" or "^" && args.Any(IsRing));
+
+    private static bool AreAlike(Expr left, Expr right) =>
+        left.Head is "()" or "[]" && left.Head == right.Head && left.Args.Length == right.Args.Length;
+
+    // A quantifier ranges over the items that have the shape of its pattern, since its witness is given that shape.
+    private static bool Fits(Expr pattern, Expr item) =>
+        pattern.IsLeaf
+        || Reduce(item) is var value
+            && AreAlike(pattern, value)
+            && pattern.Args.Zip(value.Args, Fits).All(fits => fits);
+
+    private static Expr Neutral(string aggregate) => aggregate == "sum:" ? (Expr)0 : (Expr)(aggregate == "all:");
 
     private static Expr? Called(Expr call) =>
         call.Args is [var function, .. var args]

@@ -9,6 +9,7 @@ internal sealed class Words
     private readonly Dictionary<string, Graph> _graphs = [];
     private long _work;
 
+    /// <summary>The steps of work that the words have taken since this was last asked.</summary>
     public long TakeWork() => Interlocked.Exchange(ref _work, 0);
 
     public static Expr[] Items(Expr list) =>
@@ -33,7 +34,7 @@ internal sealed class Words
             ("product", [("[]", var items)]) => items.Aggregate((Expr)1, (all, item) =>
                 Apply(Expr.Of("*", all, item))!
             ),
-            ("min" or "max" or "gcd", [("[]", var items)]) => Apply(Expr.Of(call.Head, items)),
+            ("min" or "max" or "gcd", [("[]", var items)]) => OnNumbers(call.Head, Numbers(items)),
             ("Circulant", [var n, ("[]", var jumps)])
                 when Rational(n).Whole is var order && order <= Graph.LargestOrder => Named(
                 Graph.Circulant((int)order, [.. jumps.Select(jump => (int)(Rational(jump).Whole % order))])
@@ -41,15 +42,23 @@ internal sealed class Words
             ("TL", [var n, .. var jumps]) => Apply(Expr.Of("Circulant", n, Expr.Of("[]", jumps))),
             (_, [("Circulant" or "EJ" or "Gaussian", _) first, .. var rest])
                 when _graphs.TryGetValue($"{first}", out var graph) => OnGraph(call.Head, graph, rest),
-            (_, var args) when args.Select(arg => arg.Number).ToArray() is var numbers && !numbers.Contains(null) =>
-                OnNumbers(call.Head, numbers!),
-            (_, var args)
-                when args.Select(Coordinates).ToArray() is var points && points.All(p => p?.X.Bottom.IsOne == true) =>
-                OnRing(call.Head, [.. points.Select(point => point!.Value)]),
-            _ => null,
+            _ when Numbers(call.Args) is { } numbers => OnNumbers(call.Head, numbers),
+            _ => OnRing(call.Head, Points(call.Args)),
         };
 
-    private Expr? OnNumbers(string word, Fraction[] numbers) =>
+    /// <summary>The order in which values are sorted; it is 0 for equal ones.</summary>
+    public static int Compare(Expr a, Expr b) =>
+        (a, b) switch
+        {
+            (("[]" or "()", var left), ("[]" or "()", var right)) => left.AsSpan()
+                .SequenceCompareTo(right, Comparer<Expr>.Create(Compare)),
+            (("Circulant" or "EJ" or "Gaussian", _), _) => string.CompareOrdinal($"{a}", $"{b}"),
+            ({ Head: "true" or "false" }, { Head: "true" or "false" }) => string.CompareOrdinal(a.Head, b.Head),
+            _ when Coordinates(a) is var (x, y) && Coordinates(b) is var (u, v) => (x == u ? y - v : x - u).Top.Sign,
+            _ => throw new RejectedException($"{a} and {b} cannot be compared"),
+        };
+
+    private Expr? OnNumbers(string word, Fraction[]? numbers) =>
         (word, numbers) switch
         {
             ("+", [var a, var b]) => a + b,
@@ -66,7 +75,7 @@ internal sealed class Words
             ("ceil", [var a]) => (Fraction)(-(0 - a).Floor),
             ("abs", [var a]) => a.Top.Sign * a,
             ("min" or "max", [_, ..]) => numbers.Aggregate((a, b) => (a - b).Top.Sign < 0 == (word == "min") ? a : b),
-            ("gcd", _) => (Fraction)
+            ("gcd", not null) => (Fraction)
                 numbers.Select(a => a.Whole).Aggregate(BigInteger.Zero, BigInteger.GreatestCommonDivisor),
             ("..", [var a, var b]) when -(0 - a).Floor is var first && b.Floor - first < Graph.LargestOrder / 10 =>
                 Expr.Of(
@@ -87,14 +96,14 @@ internal sealed class Words
         };
 
     // Z[rho], where rho^2 = rho - 1.
-    private Expr? OnRing(string word, (Fraction X, Fraction Y)[] points) =>
+    private Expr? OnRing(string word, (Fraction X, Fraction Y)[]? points) =>
         (word, points) switch
         {
             ("+", [var a, var b]) => InRing(a.X + b.X, a.Y + b.Y),
             ("-", [var a, var b]) => InRing(a.X - b.X, a.Y - b.Y),
             ("*", [var a, var b]) => InRing(a.X * b.X - a.Y * b.Y, a.X * b.Y + a.Y * b.X + a.Y * b.Y),
             ("neg", [var a]) => InRing(0 - a.X, 0 - a.Y),
-            ("^", [var a, var b]) when b.X.Whole >= 0 && b.X.Whole < 100 => Apply(
+            ("^", [var a, var b]) when b.Y.Top.IsZero && b.X.Whole >= 0 && b.X.Whole < 100 => Apply(
                 Expr.Of(
                     "product",
                     Expr.Of("[]", [InRing(1, 0), .. Enumerable.Repeat(InRing(a.X, a.Y), (int)b.X.Whole)])
@@ -180,7 +189,8 @@ internal sealed class Words
     private List<long> Divisors(long n)
     {
         List<long> divisors = [];
-        for (long d = 1; d * d <= n; d++, _work += d % 16 / 15)
+        _work += (long)Math.Sqrt(n) / 16;
+        for (long d = 1; d * d <= n; d++)
             if (n % d == 0)
                 divisors.AddRange(d, n / d);
         return [.. divisors.Distinct().Order()];
@@ -196,16 +206,19 @@ internal sealed class Words
         return graph.Name;
     }
 
-    private static int Compare(Expr a, Expr b) =>
-        (a, b) switch
-        {
-            (("[]" or "()", var left), ("[]" or "()", var right)) => left.AsSpan()
-                .SequenceCompareTo(right, Comparer<Expr>.Create(Compare)),
-            (("Circulant" or "EJ" or "Gaussian", _), _) => string.CompareOrdinal($"{a}", $"{b}"),
-            ({ Head: "true" or "false" }, { Head: "true" or "false" }) => string.CompareOrdinal(a.Head, b.Head),
-            _ when Coordinates(a) is var (x, y) && Coordinates(b) is var (u, v) => (x == u ? y - v : x - u).Top.Sign,
-            _ => throw new RejectedException($"{a} and {b} cannot be compared"),
-        };
+    private static Fraction[]? Numbers(Expr[] values)
+    {
+        Fraction[] numbers = [.. values.Select(value => value.Number).OfType<Fraction>()];
+        return numbers.Length == values.Length ? numbers : null;
+    }
+
+    private static (Fraction X, Fraction Y)[]? Points(Expr[] values)
+    {
+        var points = values.Select(Coordinates).ToList();
+        return points.TrueForAll(point => point?.X.Bottom.IsOne == true)
+            ? [.. points.Select(point => point!.Value)]
+            : null;
+    }
 
     private static Expr InRing(Fraction x, Fraction y) =>
         Expr.Of("+", (Fraction)x.Whole, Expr.Of("*", (Fraction)y.Whole, Expr.Of("rho")));

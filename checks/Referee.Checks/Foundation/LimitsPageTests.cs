@@ -26,6 +26,9 @@ public static class LimitsPageTests
         ["Words.LargestCompared"] =
             "Vertices of graphs that are searched for an isomorphism. Past it, a fact must give one",
         ["Graph.LargestOrder"] = "Vertices of a graph",
+        ["Graph.MostSearchedArcs"] = "Arcs of a graph whose distances are searched",
+        ["Lrat.MostWorkPerCharacter"] =
+            "Literals of the clauses that an LRAT proof names, for each of its characters and each literal of its formula",
         ["Broadcasts.MostClauses"] = "Clauses of the formula for a broadcast",
         ["Colourings.MostArcs"] = "Arcs of a graph that is coloured",
         ["Colourings.MostClauses"] = "Clauses of the formula for a colouring",

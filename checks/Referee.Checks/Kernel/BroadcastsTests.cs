@@ -9,41 +9,17 @@ using Referee.Solving.Broadcasting;
 
 namespace Referee.Checks.Kernel;
 
+/// <summary>The rules for broadcasts, on the solver's facts with their numbers moved.</summary>
 public static class BroadcastsTests
 {
-    private const string Pentagon = """ "graph": {"family": "circulant", "order": 5, "jumps": [1]} """;
-    private const string Calls = """ "time": [0, 1, 2, 3, 2], "from": [0, 0, 1, 2, 0] """;
-    private const string Scheme = $$"""{"rule": "broadcast", {{Pentagon}}, "steps": 3, {{Calls}} }""";
-    private const string Counting = $$"""{"rule": "broadcast_counting", {{Pentagon}}, "steps": 2, "distance": 2}""";
-    private const string Fit =
-        $$"""{"rule": "broadcast_fits", {{Pentagon}}, "fits": true, "windows": [{"vertex": 2, "earliest": 1, "latest": 2}], {{Calls}} }""";
-
-    private static readonly Network Refuted = BroadcastTimeTests.BeyondCounting;
-
-    private static string Refutation => Settled(Refuted).LowerFact.Json.GetRawText();
-
-    private static string Misfit => Asked(Circulant.Of(5, [1]), [(1, 1, 1), (4, 1, 1)]).Json.GetRawText();
-
-    public static Test Tests => Group("Kernel/Broadcasts", Case("each rule states what it establishes", () =>
-            {
-                Assert.StartsWith("broadcast_time(Circulant(5, [1])) <= 3:", Check(Scheme).Sentence);
-                Assert.StartsWith("broadcast_time(Circulant(5, [1])) >= 3:", Check(Counting).Sentence);
-                Assert.StartsWith(
-                    "broadcast_time(Circulant(14, [1, 2])) >= 5: the formula",
-                    Check(Refutation).Sentence
-                );
-                Assert.StartsWith("broadcast_fits(Circulant(5, [1]), [(2, 1, 2)]):", Check(Fit).Sentence);
-                Assert.StartsWith(
-                    "not broadcast_fits(Circulant(5, [1]), [(1, 1, 1), (4, 1, 1)]):",
-                    Check(Misfit).Sentence
-                );
-            }), Rejects("a call after the last step", () => Scheme, "steps", "2", "not informed by step 2"), Rejects("a vertex left out", () => Scheme, "time", "[0, 1, 2, -1, 2]", "not informed by step 3"), Rejects("too few times", () => Scheme, "time", "[0, 1, 2, 3]", "each vertex needs a time"), Rejects("too few callers", () => Scheme, "from", "[0, 0, 1]", "malformed"), Rejects("a source that is late", () => Scheme, "time", "[1, 2, 3, 4, 3]", "vertex 0 the time 0"), Rejects("a second source", () => Scheme, "time", "[0, 0, 1, 2, 1]", "not yet informed"), Rejects("a call along no edge", () => Scheme, "from", "[0, 0, 1, 1, 0]", "no edge"), Rejects("a call in the step of its receipt", () => Scheme, "time", "[0, 1, 2, 2, 2]", "not yet informed"), Rejects("a caller that is never informed", () => Fit, "time", "[0, -1, 2, 3, 2]", "not yet informed"), Rejects("two calls at once", () => Scheme, "time", "[0, 1, 2, 3, 1]", "calls twice"), Rejects("a count that allows the steps", () => Counting, "steps", "3", "the count allows"), Rejects("a distance beyond the diameter", () => Counting, "distance", "3", "the count allows"), Rejects("a refutation of fewer steps", () => Refutation, "steps", "5", "broadcast_refutation:"), Rejects("a refutation for other vertices", () => Refutation, "targets", "[1]", "broadcast_refutation:"), Rejects("a target that is no vertex", () => Refutation, "targets", "[14]", "does not exist"), Rejects("a formula past the limit", () => Refutation, "steps", "2000000000", "too large"), Rejects("a symmetry that moves 0", () => Refutation, "symmetries", Map(v => v + 1), "no symmetry"), Rejects("a symmetry that breaks edges", () => Refutation, "symmetries", Map(v => 3 * v), "no symmetry"), Rejects("a symmetry that is too short", () => Refutation, "symmetries", "[[0, 1]]", "no symmetry"), Rejects("a vertex informed too early", () => Fit, "windows", Window(2, 3, 3), "misses its window"), Rejects("a vertex informed too late", () => Fit, "windows", Window(3, 0, 2), "misses its window"), Rejects("a listed vertex left out", () => With(Fit, "time", "[0, 1, 2, -1, 2]"), "windows", Window(3, -5, 5), "misses its window"), Rejects("a refutation of other windows", () => Misfit, "windows", Window(1, 1, 1), "broadcast_fits:"), Rejects("a fit in a disconnected graph", () => """{"rule": "broadcast_fits", "fits": true, "windows": [], "time": [0, -1, -1, -1], "from": []}""", "graph", """{"family": "circulant", "order": 4, "jumps": [2]}""", "not connected"), Case("no mutated certificate establishes anything false", NothingFalseIsAccepted));
+    public static Test Tests =>
+        Case("Kernel/Broadcasts/no mutated certificate establishes anything false", NothingFalseIsAccepted);
 
     private static void NothingFalseIsAccepted()
     {
         var random = new SeededRandom(1);
         var (accepted, rejected) = (0, 0);
-        foreach (var network in BroadcastTimeTests.SmallNetworks(9).Append(Refuted))
+        foreach (var network in BroadcastTimeTests.SmallNetworks(9).Append(BroadcastTimeTests.BeyondCounting))
         {
             var time = ExhaustiveBroadcast.Time(network);
             foreach (
@@ -100,36 +76,6 @@ public static class BroadcastsTests
             JsonObject fields => fields.SelectMany(field => Numbers(field.Value)),
             _ => node.GetValueKind() == JsonValueKind.Number ? [node] : [],
         };
-
-    private static Test Rejects(string name, Func<string> valid, string field, string value, string reason) =>
-        Case($"rejects {name}", () =>
-            Assert.Contains(reason, Assert.Throws<RejectedException>(() => Check(With(valid(), field, value))).Message)
-        );
-
-    private static string With(string json, string field, string value)
-    {
-        var changed = JsonNode.Parse(json);
-        changed[field] = JsonNode.Parse(value);
-        return changed.ToJsonString();
-    }
-
-    private static string Map(Func<int, int> image) =>
-        JsonSerializer.Serialize(
-            new[] { Enumerable.Range(0, (int)Refuted.Order).Select(v => image(v) % (int)Refuted.Order) }
-        );
-
-    private static string Window(int vertex, int earliest, int latest) =>
-        JsonSerializer.Serialize(
-            new[]
-            {
-                new
-                {
-                    vertex,
-                    earliest,
-                    latest,
-                },
-            }
-        );
 
     private static Fact Check(string json) => Assert.Single(Fact.Check(JsonElement.Parse(json)));
 

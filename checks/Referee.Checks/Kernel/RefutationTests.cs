@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using Referee.Audit;
 using Referee.Audit.Certifying;
+using Referee.Checks.Kernel.Alone;
 using Referee.Kernel;
 using Referee.Language;
 using Referee.Language.Evaluating;
@@ -10,6 +11,7 @@ using Expr = Referee.Kernel.Expr;
 
 namespace Referee.Checks.Kernel;
 
+/// <summary>The engine's counterexamples and values, as the kernel sees them.</summary>
 public static class RefutationTests
 {
     private const string Diameter =
@@ -42,38 +44,6 @@ public static class RefutationTests
                 "claim c is false at n = 7: 6 < 6 is false",
                 "totient(7) = 6"
             ),
-            Rejects("a case that passes", "every assertion holds", json =>
-                json["case"] = JsonNode.Parse("""{"n": "13", "a": "4"}""")
-            ),
-            Rejects("a case outside the domain", "is not in frobenius", json => json["case"]["a"] = "8"),
-            Rejects("a case outside the hypotheses", "a hypothesis fails", json =>
-                json["case"] = JsonNode.Parse("""{"n": "7", "a": "3"}""")
-            ),
-            Rejects("a fraction for an integer", "not made of integers", json =>
-                json["case"]["a"] = JsonNode.Parse("""["/", "1", "2"]""")
-            ),
-            Rejects("a variable too many", "other variables", json => json["case"]["G"] = "1"),
-            Rejects("another comparison", "the last condition is another", json =>
-                json["comparison"] = "5 < 4 is false"
-            ),
-            Rejects("a variable that is not bound", "is not bound", json =>
-                json["claim"]["clauses"][1] = JsonNode.Parse("""["where", "z"]""")
-            ),
-            Rejects("a name bound twice", "bound twice", json => json["claim"]["clauses"][2][1] = "n"),
-            Rejects("a name that would print as an expression", "no name or numeral", json =>
-                json["claim"]["clauses"][2][1] = "1 + 1"
-            ),
-            Rejects("a hypothesis after an assertion", "bad clauses", json =>
-                json["claim"]["clauses"].AsArray().Add(JsonNode.Parse("""["where", "false"]"""))
-            ),
-            Rejects("a word with no rule and no value", "has no known truth value", json =>
-                json["claim"]["clauses"][3][1][1][0] = "girth"
-            ),
-            Rejects("an assumption in place of what the kernel computes", "every assertion holds", json =>
-            {
-                json["case"] = JsonNode.Parse("""{"n": "13", "a": "4"}""");
-                json["assumed"]["diameter(Circulant(13, [1, 3, 4]))"] = "4";
-            }),
             Group(
                 "agrees with the engine, and prints what the language reads back",
                 new[]
@@ -89,8 +59,18 @@ public static class RefutationTests
                     "list(G in [EJ(-3, 6), Gaussian(4, -2), Circulant(12, [-1, 6, 13])]: (order(G), degree(G), edge_count(G), spheres(G), wiener(G), mean_distance(G), neighbours(G, 5), distance(G, 2, 11), vertices_at(G, 2), shortest_paths(G, 1, 9), adjacent(G, 0, 1)))",
                     "list(S in [[2, 3, 5], [1, 6, 7], [1, 2, 3], [2, 4, 6]]: isomorphic(Circulant(16, [1, 2, 7]), Circulant(16, S)))",
                 }.Select(text => Case(text, () => Agrees(text)))
+            ),
+            Group(
+                "the table of values is the engine's",
+                CaseFile
+                    .Rows("values")
+                    .Where(row => row.Name == row.Input)
+                    .Select(row => Case(row.Name, () => Assert.Equal(row.Answer, EngineValues(row.Input))))
             )
         );
+
+    private static string EngineValues(string expressions) =>
+        string.Join("; ", expressions.Split(';').Select(text => Calculator.Evaluate(text)));
 
     private static void Agrees(string text)
     {
@@ -121,12 +101,5 @@ public static class RefutationTests
             var theorem = Verify(Certificate(clauses));
             Assert.Equal(sentence, theorem.Established[0]);
             Assert.Equal(assumed, theorem.Assumed);
-        });
-
-    private static Test Rejects(string name, string reason, Action<JsonNode> damage) => Case($"rejects {name}", () =>
-        {
-            var json = Certificate(Diameter);
-            damage(json);
-            Assert.Contains(reason, Assert.Throws<RejectedException>(() => Verify(json)).Message);
         });
 }
