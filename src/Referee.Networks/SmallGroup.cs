@@ -36,6 +36,17 @@ public sealed class SmallGroup
     /// <summary>The vertex that gives u when added to v.</summary>
     public int Subtract(int u, int v) => Add(u, Negate(v));
 
+    /// <summary>The number of the point (x, y), for any coordinates.</summary>
+    public int Number(int x, int y)
+    {
+        var height = Order / Width;
+        var (wraps, row) = Math.DivRem(y, height);
+        if (row < 0)
+            (wraps, row) = (wraps - 1, row + height);
+        var column = (int)((x - (long)wraps * Shift) % Width);
+        return (column < 0 ? column + Width : column) + row * Width;
+    }
+
     /// <summary>Adds without a branch. The sum must be from 0 to 2 * modulus - 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static int AddModulo(int a, int b, int modulus)

@@ -42,12 +42,10 @@ public static class GraphWordTests
                 let G = TL(49, 31, 30, 1): (diameter(G), spheres(G), wiener(G), mean_distance(G))  # (4, [1, 6, 12, 18, 12], 3234, 11/4)
                 let G = Circulant(8, [1]): (vertices_at(G, 3), vertices_at(G, -1), sphere(G, -1), sphere(G, 10^30))  # ([3, 5], [], 0, 0)
                 shortest_paths(Gaussian(201, 0), (0, 0), (40, -40)) == binomial(80, 40)  # true
-                list((i, j) in diagram(49, 31): (i + 31*j) mod 49)  # [1, 2, 32, 3, 33, 14, 4, 34]
                 let P = {Path}: (diameter(P), wiener(P), distance(P, 1, 3), spheres(P))  # (3, 10, 2, [1, 1, 1, 1])
                 diameter(Graph(3, v -> if v == 0 then [1, 2] else [0]))  # 2
                 sphere(EJ(3, 1), 1/2)  # error: 1/2 is not an integer
                 mean_distance(EJ(1, 0))  # error: has one vertex
-                diagram(91, 12)  # error: 12 is not a root
                 """
             ),
             Truths(
@@ -56,7 +54,7 @@ public static class GraphWordTests
                 all(z in [3 + rho, 4 + 0*rho, 2 + 2*rho, 6 + 4*rho], k in 0..5, w in [z, conjugate(z)]: let G = EJ(w * rho^k): order(G) == norm(z) and degree(G) == 6 and wiener(G) == wiener(EJ(z)) and same_graph(G, EJ(w)) and isomorphic(G, EJ(z)))
                 all(c in -4..4, d in -4..4, G in if c == 0 and d == 0 then [] else [EJ(c, d), Gaussian(c, d)], v in vertices(G): vertex(G, position(G, v)) == v and all(u in neighbours(G, v): adjacent(G, u, v) and distance(G, u, v) == 1))
                 all(G in [EJ(6, 3), Gaussian(4, 4), TL(50, 1, 7, 25)], v in vertices(G): shortest_paths(G, 3, v) >= 1 and contains(vertices_at(G, distance(G, 0, v)), v))
-                length(diagram(217, 26)) == 36 and jumps(EJ(2, 1)) == [1, 2, 3]
+                jumps(EJ(2, 1)) == [1, 2, 3]
                 """
             ),
             Truths(

@@ -89,7 +89,6 @@ public static class NumberWordTests
                         (PlainDefinitions.UnitSubgroups, "8", "[[1], [1, 3], [1, 5], [1, 7]]"),
                         (PlainDefinitions.WithNorm, "7", "list(k in 0..5: (2 + rho) * rho^k)"),
                         (PlainDefinitions.Residues, "2", "[0, 1, rho, 2 + rho]"),
-                        (PlainDefinitions.Diagram, "13, 4", "[(1, 0), (1, 1)]"),
                     },
                     row =>
                     {

@@ -31,6 +31,11 @@ public static class SmallGroupTests
     {
         var group = network.Arithmetic;
         Assert.Equal(network.ConnectionSet, Samples.Big([.. group.Steps]));
+        int[] coordinates = [int.MinValue, -7, -1, 0, 1, 5, int.MaxValue];
+        if (network is LatticeNetwork lattice)
+            foreach (var x in coordinates)
+            foreach (var y in coordinates)
+                Assert.Equal(lattice.Vertex(x, y), group.Number(x, y));
         foreach (var u in vertices)
         foreach (var v in vertices)
             Assert.Equal((network.Add(u, v), network.Subtract(u, v)), (group.Add(u, v), group.Subtract(u, v)));

@@ -47,8 +47,6 @@ public static class FrobeniusTreeTests
             Case("a parent must be one of those offered", () =>
                 Assert.Throws<UndefinedException>(() => FrobeniusTree.Build(FrobeniusCirculant.Of(13, 4), (_, _) => 3))
             ),
-            Gives("frobenius_tree(13, 4, 0)", "[0, 0, 1, 0, 0, 9, 3, 10, 4, 0, 0, 12, 0]"),
-            Gives("length(set(k in 0..20: frobenius_tree(37, 11, k)))", "2"),
             Gives("arcs_by_time([(3, 0, 1), (1, 0, 2), (3, 2, 4)])", "[[(0, 2)], [], [(0, 1), (2, 4)]]"),
             Gives(
                 $"let R = tree_routing({Cycle}, [0, 0, 1, 2, 3]): (is_shortest(R), edge_load_range(R), arc_load_range(R), route(R, 3, 1))",

@@ -124,7 +124,9 @@ public sealed class CayleyGraph : GraphValue
     {
         Arithmetic.ChargeProduct(x, Order, evaluation.Budget);
         Arithmetic.ChargeProduct(y, Order, evaluation.Budget);
-        return Lattice.Vertex(x.ToInteger(), y.ToInteger());
+        return FitsWords && x.IsInt32 && y.IsInt32
+            ? Lattice.Arithmetic.Number((int)x.Small, (int)y.Small)
+            : Lattice.Vertex(x.ToInteger(), y.ToInteger());
     }
 
     internal override Value PointOf(Evaluation evaluation, Value v)

@@ -25,6 +25,8 @@ public readonly struct Value
 
     public long Small => _bits;
 
+    internal bool IsInt32 => IsSmall && _bits is >= int.MinValue and <= int.MaxValue;
+
     public bool IsTrue => _bits != 0;
 
     public bool IsTruth => _reference == TruthTag;
@@ -92,7 +94,7 @@ public readonly struct Value
     /// <summary>An integer that counts or indexes something held in memory.</summary>
     /// <exception cref="BudgetExceededException">It does not fit 32 bits.</exception>
     public int ToInt32() =>
-        IsSmall && _bits is >= int.MinValue and <= int.MaxValue
+        IsInt32
             ? (int)_bits
             : throw new BudgetExceededException($"{ToInteger()} is past the limit of {int.MaxValue:N0} for a count");
 

@@ -76,9 +76,24 @@ public sealed class ValueOrder : IComparer<Value>
                 integers[i] = items[i].Small;
             else
                 return false;
-        integers.Sort();
+        if (integers.Length <= ShortList || !SortResidues(integers))
+            integers.Sort();
         for (var i = 0; i < items.Length; i++)
             items[i] = integers[i];
+        return true;
+    }
+
+    // Lists of vertices fill most of a range from 0, so counting them is faster still.
+    private static bool SortResidues(Span<long> integers)
+    {
+        if (integers.ContainsAnyExceptInRange(0, 2L * integers.Length))
+            return false;
+        var counts = new int[2 * integers.Length + 1];
+        foreach (var integer in integers)
+            counts[integer]++;
+        for (int value = 0, place = 0; place < integers.Length; value++)
+        for (var left = counts[value]; left > 0; left--)
+            integers[place++] = value;
         return true;
     }
 

@@ -1,6 +1,5 @@
 using Referee.Language.Evaluating;
 using Referee.Language.Graphs;
-using Referee.Networks;
 using static Referee.Language.Words.GraphQuestion;
 
 namespace Referee.Language.Words;
@@ -55,13 +54,6 @@ internal static class DistanceWords
             "The number of shortest paths from u to v.",
             (e, g, u, v) => g.ShortestPaths(e, u, v)
         ),
-        Recheck.Declare(
-            "diagram(n: number, a: number) -> [(number, number)]",
-            "The cells (i, j), labelled i + j*a, that Thomson and Zhou's Algorithm 1 puts in the first sector for `TL(n, a, a - 1, 1)`, in the order found. (n, a) must be in `frobenius`.",
-            Diagram,
-            PlainDefinitions.Diagram,
-            Effort.Search
-        ),
     ];
 
     private static Value Wiener(Evaluation evaluation, GraphValue graph) =>
@@ -114,15 +106,5 @@ internal static class DistanceWords
         for (int i = 0, v = -1; i < count; i++)
             vertices[i] = v = Array.IndexOf(distances, radius, v + 1);
         return Value.List(vertices);
-    }
-
-    private static Value Diagram(Evaluation evaluation, ReadOnlySpan<Value> arguments)
-    {
-        var circulant = FrobeniusCirculant.Of(arguments[0].ToInteger(), arguments[1].ToInteger());
-        evaluation.NoteGraph(arguments[0]);
-        var cells = DistanceDiagram.Build(circulant, evaluation.Budget).Cells;
-        evaluation.NoteSearch(arguments[0].Small);
-        evaluation.Budget.Spend(4L * cells.Count);
-        return Value.List([.. cells.Select(cell => Value.Tuple(cell.I, cell.J))]);
     }
 }

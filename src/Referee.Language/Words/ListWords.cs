@@ -20,6 +20,11 @@ internal static class ListWords
             "Each distinct first part, ascending, with the second parts that go with it, in their order.",
             (e, a) => Grouped(e, a[0].Items)
         ),
+        new(
+            "first_of_each(pairs: [(D, T)]) -> [T]",
+            "The second parts, in their order, of the pairs whose first part has not come before.",
+            (e, a) => FirstOfEach(e, a[0].Items)
+        ),
         new("concat(xs: [T], ..) -> [T]", "The lists one after another.", Concatenate),
         new("sum(xs: [number]) -> number", "The sum of the items.", (e, a) =>
             ValueOrder.Charged(a[0], e.Budget).Items.Aggregate((Value)0, (sum, x) => Arithmetic.Add(sum, x, e.Budget))
@@ -31,8 +36,13 @@ internal static class ListWords
         ),
     ];
 
-    private static bool Contains(Evaluation evaluation, Value list, Value wanted) =>
-        Array.Exists(ValueOrder.Charged(list, evaluation.Budget).Items, item => ValueOrder.AreEqual(item, wanted));
+    private static bool Contains(Evaluation evaluation, Value list, Value wanted)
+    {
+        foreach (var item in ValueOrder.Charged(list, evaluation.Budget).Items)
+            if (ValueOrder.AreEqual(item, wanted))
+                return true;
+        return false;
+    }
 
     private static Value Grouped(Evaluation evaluation, Value[] pairs)
     {
@@ -42,6 +52,23 @@ internal static class ListWords
         foreach (var pair in pairs)
             groups[Array.BinarySearch(keys, pair.Items[0], ValueOrder.Instance)].Add(pair.Items[1]);
         return Value.List([.. keys.Zip(groups, (key, group) => Value.Tuple(key, Value.List([.. group])))]);
+    }
+
+    private static Value FirstOfEach(Evaluation evaluation, Value[] pairs)
+    {
+        evaluation.Budget.Spend(1 + 2L * pairs.Length);
+        HashSet<long> integers = new(pairs.Length);
+        SortedSet<Value> others = new(ValueOrder.Instance);
+        return Value.List([.. pairs.Where(pair => IsNew(pair.Items[0])).Select(pair => pair.Items[1])]);
+
+        // Hashing a machine integer is several times faster than placing it in order.
+        bool IsNew(Value key)
+        {
+            if (key.IsSmall)
+                return integers.Add(key.Small);
+            evaluation.Budget.Spend(4L * int.Log2(pairs.Length));
+            return others.Add(ValueOrder.Charged(key, evaluation.Budget));
+        }
     }
 
     private static Value Concatenate(Evaluation evaluation, ReadOnlySpan<Value> lists)

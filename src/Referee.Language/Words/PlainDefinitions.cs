@@ -157,25 +157,6 @@ internal static class PlainDefinitions
             && products.DistinctBy(z => (Integers.Mod(z.X, norm), Integers.Mod(z.Y, norm))).Count() == norm;
     }
 
-    public static bool Diagram(Evaluation e, Value[] a, Value answer)
-    {
-        var (n, root) = (a[0].Small, (long)Integers.Mod(a[1].ToInteger(), a[0].Small));
-        if (!e.AffordsRecheck(n))
-            return true;
-        HashSet<long> placed = [];
-        List<Value> cells = [];
-        for (long ring = 1; placed.Count < n - 1 + (placed.Contains(0) ? 1 : 0); ring++)
-        for (var i = ring; i >= 1; i--)
-        {
-            var before = placed.Count;
-            for (var (k, label) = (0, (i + (ring - i) * root) % n); k < 6; k++, label = label * root % n)
-                placed.Add(label);
-            if (placed.Count > before)
-                cells.Add(Value.Tuple(i, ring - i));
-        }
-        return ValueOrder.AreEqual(Value.List([.. cells]), answer);
-    }
-
     private static bool Quotient(Evaluation e, BigInteger n, BigInteger k, Value answer, bool divided) =>
         !e.AffordsRecheck(k * k * (1 + n.GetBitLength()) / 256)
         || Between(1, k).Aggregate(BigInteger.One, (product, i) => product * (n + 1 - i) / (divided ? i : 1))

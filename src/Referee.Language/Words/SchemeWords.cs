@@ -16,17 +16,6 @@ internal static class SchemeWords
     public static IReadOnlyList<Word> All { get; } =
     [
         Declare(
-            "frobenius_tree(n: number, a: number, k: number) -> [number]",
-            "The parent of each vertex in Thomson and Zhou's tree T_0 for `TL(n, a, a - 1, 1)`. The digits of k >= 0, in mixed radix, choose among the possible parents, so k counts modulo the number of trees.",
-            (e, a) => Value.List(Tree(e, a).Routing.Parent)
-        ),
-        Declare(
-            "frobenius_gossip(n: number, a: number, k: number) -> [(number, number, number)]",
-            "The moves (time, from, to) of the message of 0 in their Algorithm 2 on that tree.",
-            (e, a) =>
-                Value.List([.. Tree(e, a).Gossip.Moves.Select(move => Value.Tuple(move.Time, move.From, move.To))])
-        ),
-        Declare(
             "routing(G: graph, paths: [[number]]) -> routing",
             "These paths, each with both its ends, offered as a routing of G.",
             ListedRouting
@@ -93,27 +82,6 @@ internal static class SchemeWords
     private static int[] Numbers(Value list) => Array.ConvertAll(list.Items, item => item.ToInt32());
 
     private static IEnumerable<int[]> Rows(Value list) => list.Items.Select(Numbers);
-
-    private static FrobeniusTree Tree(Evaluation evaluation, ReadOnlySpan<Value> arguments)
-    {
-        var (circulant, digits) = (
-            FrobeniusCirculant.Of(arguments[0].ToInteger(), arguments[1].ToInteger()),
-            arguments[2].ToInteger()
-        );
-        if (digits.Sign < 0)
-            throw new UndefinedException($"the number of a tree must be at least 0, not {digits}");
-        evaluation.NoteGraph(arguments[0]);
-        evaluation.ChargeList(circulant.Order);
-        evaluation.NoteSearch(arguments[0].Small);
-        return FrobeniusTree.Build(circulant, Choose, evaluation.Budget);
-
-        int Choose(int vertex, IReadOnlyList<int> parents)
-        {
-            evaluation.Budget.Spend(20 + digits.GetBitLength() / 64);
-            (digits, var digit) = BigInteger.DivRem(digits, parents.Count);
-            return parents[(int)digit];
-        }
-    }
 
     private static Value ListedRouting(Evaluation evaluation, ReadOnlySpan<Value> arguments)
     {
