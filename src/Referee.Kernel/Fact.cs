@@ -48,6 +48,7 @@ public sealed class Fact
             "cover" => Map(graph, json, bijective: false),
             "broadcast" => Broadcasts.Scheme(graph, json),
             "broadcast_counting" => Broadcasts.Counting(graph, json),
+            "broadcast_openings" => BroadcastOpenings.Check(graph, json),
             "broadcast_refutation" => Broadcasts.Refutation(graph, json),
             "broadcast_fits" => Broadcasts.Fits(graph, json),
             "colouring" => Colourings.Colouring(graph, json),

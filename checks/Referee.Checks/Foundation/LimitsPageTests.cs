@@ -30,6 +30,7 @@ public static class LimitsPageTests
         ["Lrat.MostWorkPerCharacter"] =
             "Literals of the clauses that an LRAT proof names, for each of its characters and each literal of its formula",
         ["Broadcasts.MostClauses"] = "Clauses of the formula for a broadcast",
+        ["BroadcastOpenings.MostComparisons"] = "Openings of a broadcast, times the vertices that are far",
         ["Colourings.MostArcs"] = "Arcs of a graph that is coloured",
         ["Colourings.MostClauses"] = "Clauses of the formula for a colouring",
         ["Colourings.MostStates"] = "States that a sweep holds at once",

@@ -47,17 +47,29 @@ public static class BroadcastTimeTests
                 )
             ),
             Case("the lines are valid for both roots and take two steps more than the diameter", () =>
-                Assert.All(Enumerable.Range(7, 2000).SelectMany(n => FrobeniusCirculant.AllOfOrder(n)), smaller =>
-                    Assert.All([smaller, FrobeniusCirculant.Of(smaller.Order, 1 - smaller.Root)], circulant =>
-                    {
-                        var (scheme, (c, d)) = (BroadcastLines.Build(circulant), circulant.NormalForm);
-                        Assert.Equal(c - d == 1 || circulant.Order == 13 || circulant.Order == 31, scheme is null);
-                        if (scheme is null)
-                            return;
-                        Assert.True(IsValid(circulant.Graph, scheme));
-                        Assert.Equal(Search.Distribution(circulant.Graph).Eccentricity + 2, scheme.Steps);
-                    })
+                Assert.All(
+                    Enumerable.Range(7, Scale.Of(2_000, 100_000)).SelectMany(n => FrobeniusCirculant.AllOfOrder(n)),
+                    smaller =>
+                        Assert.All([smaller, FrobeniusCirculant.Of(smaller.Order, 1 - smaller.Root)], circulant =>
+                        {
+                            var (scheme, (c, d)) = (BroadcastLines.Build(circulant), circulant.NormalForm);
+                            Assert.Equal(c - d == 1 || circulant.Order == 13 || circulant.Order == 31, scheme is null);
+                            if (scheme is null)
+                                return;
+                            // The kernel checks the larger ones, in the claim thm14.exact.
+                            Assert.True(circulant.Order > 2_007 || IsValid(circulant.Graph, scheme));
+                            Assert.Equal(Search.Distribution(circulant.Graph).Eccentricity + 2, scheme.Steps);
+                        })
                 )
+            ),
+            Case("a large Frobenius circulant is settled in linear time, mesh or not", () =>
+                Assert.All([(100, 99, 102), (120, 31, 92), (101, 99, 102), (150, 1, 102)], known =>
+                {
+                    var network = LatticeNetwork.EisensteinJacobi(known.Item1, known.Item2);
+                    var budget = new WorkBudget(300 * (long)network.Order);
+                    var bounds = new Optimum(new BroadcastTime(), network, SolverSettings.Default, budget).Settle();
+                    Assert.Equal((known.Item3, known.Item3), (bounds.Lower, bounds.Upper));
+                })
             ),
             Case("L has the printed calls on the smallest mesh beyond the complete graph", () =>
             {

@@ -4,8 +4,8 @@ using Referee.Kernel;
 namespace Referee.Solving.Broadcasting;
 
 /// <summary>
-/// The least number of steps in which vertex 0 can inform every vertex. Schemes bound it from above, and counting or a
-/// refuted formula from below. A constructed scheme is checked like any other.
+/// The least number of steps in which vertex 0 can inform every vertex. Schemes bound it from above, and counting, the
+/// openings or a refuted formula from below. A constructed scheme is checked like any other.
 /// </summary>
 public sealed class BroadcastTime : Objective
 {
@@ -30,6 +30,8 @@ public sealed class BroadcastTime : Objective
 
     public override CheckedFact? Improve(Network network, Bounds known, SatBackend backend, WorkBudget budget)
     {
+        if (OpeningBound(network, known, budget) is { } bound)
+            return bound;
         if (new GreedyBroadcast(network, budget).Reach((int)known.Upper - 1, SearchRounds) is { } found)
             return Achieved(network, found, budget);
         var steps = (int)known.Lower;
@@ -117,6 +119,25 @@ public sealed class BroadcastTime : Objective
                     budget
                 ),
             ];
+    }
+
+    private static CheckedFact? OpeningBound(Network network, Bounds known, WorkBudget budget)
+    {
+        budget.Spend((long)network.Order * (4 + 2 * network.Degree) + 20L * network.Degree * network.Degree);
+        var (graph, steps) = (network.InKernel(), (int)known.Lower - 1);
+        while (steps + 1 < known.Upper && BroadcastOpenings.RuleOut(graph, steps + 1))
+            steps++;
+        return steps < known.Lower
+            ? null
+            : CheckedFact.Of(
+                new
+                {
+                    rule = "broadcast_openings",
+                    graph = network.Described(),
+                    steps,
+                },
+                budget
+            );
     }
 
     // Growing sets that end with all the vertices. Those far away and with few shortest paths come first, since the
