@@ -59,6 +59,25 @@ public static class TrafficTests
                             Exact(measure, LatticeNetwork.Gaussian(c, d));
                         }
                     }))),
+            Case("meets the counting bounds in every kind of EJ graph with short orbits", () =>
+            {
+                Network[] networks =
+                [
+                    .. new[] { (7, 4), (10, 2), (8, 0), (6, 6), (8, 2), (12, 6), (-2, 10) }.Select(z =>
+                        LatticeNetwork.EisensteinJacobi(z.Item1, z.Item2)
+                    ),
+                    Circulant.Of(57, [14, 2, 16]),
+                ];
+                foreach (var network in networks)
+                {
+                    var (n, sum) = ((long)network.Order, (long)Search.Distribution(network).DistanceSum);
+                    var (edge, arc) = ((sum + 2) / 3, (sum + 5) / 6);
+                    Assert.Equal(
+                        [(n + 4) / 6, edge, arc, edge, arc],
+                        Measures.Select(measure => Validated(measure, network, new(3_000_000)).Upper)
+                    );
+                }
+            }),
             Case("gives valid witnesses in random circulants", () =>
             {
                 var random = new SeededRandom(1);

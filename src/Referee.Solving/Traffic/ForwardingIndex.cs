@@ -18,10 +18,20 @@ public abstract class ForwardingIndex(bool ofEdges, bool minimal) : Objective
 
     public override CheckedFact? Improve(Network network, Bounds known, SatBackend backend, WorkBudget budget)
     {
-        // Detours come only from the search, which would find the same again.
-        if (network.Order > Limits.BalancedOrder || known.UpperFact!.Json.GetProperty("detours").GetArrayLength() > 0)
+        // Each search would find the same again. Only the general one has a word for every end.
+        var rerouted =
+            known.UpperFact!.Json.GetProperty("detours") is var groups && groups.GetArrayLength() > 0
+                ? groups[0].GetProperty("words").GetArrayLength()
+                : 0;
+        if (network.Order > Limits.BalancedOrder || rerouted == network.Order - 1)
             return null;
         var group = Trees.Prepared(network, Name, budget);
+        if (
+            rerouted == 0
+            && RotationTree.Of(network, budget) is { } tree
+            && new ShortOrbitRouting(network, tree, ofEdges, budget).Find(known) is { } balanced
+        )
+            return RoutingFact(network, tree.Arrivals, balanced.Described(budget), budget);
         var fractional = new FractionalRouting(group, minimal ? Search.Distances(network, budget) : null, budget);
         var (weights, potentials) = (fractional.Best.Weights, fractional.Best.Potentials);
         if ((ofEdges ? 2 : 1) * potentials.Sum() > known.Lower * weights.Sum(weight => (long)weight))
@@ -36,18 +46,15 @@ public abstract class ForwardingIndex(bool ofEdges, bool minimal) : Objective
                 },
                 budget
             );
-        if (new RoutingSearch(network, fractional, ofEdges, minimal, budget).Find(known) is not var (classes, words))
-            return null;
-        var sources = Enumerable.Range(0, group.Order).ToLookup(v => classes.ClassOf[v]);
-        budget.Spend(
-            words.Sum(ofClass => ofClass.Sum(word => 2L * word.Length)) * (classes.Count == 1 ? 1 : sources[0].Count())
-        );
-        var detours = words.Select((ofClass, c) => new { sources = sources[c], words = ofClass[1..] });
-        return RoutingFact(network, Tree(network, budget), [.. detours], budget);
+        return new RoutingSearch(network, fractional, ofEdges, minimal, budget).Find(known) is { } detours
+            ? RoutingFact(network, Tree(network, budget), detours.Described(budget), budget)
+            : null;
     }
 
     private static int[] Tree(Network network, WorkBudget budget) =>
-        Trees.Frobenius(network, budget)?.Arrivals ?? Trees.Shortest(network, budget);
+        Trees.Frobenius(network, budget)?.Arrivals
+        ?? RotationTree.Of(network, budget)?.Arrivals
+        ?? Trees.Shortest(network, budget);
 
     private static CheckedFact RoutingFact(Network network, int[] arrivals, object[] detours, WorkBudget budget) =>
         CheckedFact.Of(

@@ -25,6 +25,8 @@ public sealed class GossipTime : Objective
         var group = Trees.Prepared(network, Name, budget);
         if (Trees.Frobenius(network, budget) is var (arrivals, times))
             return [Fact(network, arrivals, times, budget)];
+        if (RotationTree.Of(network, budget) is { } tree)
+            return [Fact(network, tree.Arrivals, tree.Times, budget)];
         var distances = Search.Distances(network, budget);
         var search = new GossipSearch(group, (v, _) => distances[v], budget);
         return [Fact(network, search.Arrivals, search.Times, budget)];

@@ -9,7 +9,12 @@ namespace Referee.Solving.Traffic;
 /// </summary>
 internal sealed class LoadBalancer
 {
+    private const int Rounds = 200;
+    private const int FewestMoves = 50;
+    private const double ReorderingHeat = 0.2;
+
     private readonly SmallGroup _group;
+    private readonly int _wordsPerClass;
     private readonly LightestPaths[] _guides;
     private readonly long _target;
     private readonly (int Link, int Load, int NextClass)[] _arcs;
@@ -23,19 +28,19 @@ internal sealed class LoadBalancer
     // What the words may yet gain in weight before the counting bound rules the target out.
     private long _spareWeight;
 
-    /// <param name="words">The word for each difference, with which every class begins.</param>
+    /// <param name="guides">Where new words are drawn from. The first has the weights of the counting bound.</param>
+    /// <param name="words">For each class, the words with which it begins.</param>
     public LoadBalancer(
         SmallGroup group,
         SourceClasses classes,
-        FractionalRouting fractional,
+        LightestPaths[] guides,
         bool ofEdges,
         long target,
-        int[][] words,
+        int[][][] words,
         SeededRandom random
     )
     {
-        (_group, _target, _random) = (group, target, random);
-        _guides = [fractional.Best, .. fractional.Mixture.Select(part => part.Paths)];
+        (_group, _target, _random, _guides, _wordsPerClass) = (group, target, random, guides, words[0].Length);
         var (opposites, degree) = (group.Opposites(), group.Steps.Length);
         _arcs = new (int, int, int)[classes.Count * degree];
         foreach (var v in Enumerable.Range(0, group.Order).DistinctBy(v => classes.ClassOf[v]))
@@ -46,22 +51,49 @@ internal sealed class LoadBalancer
                 _arcs[arc] = ofEdges ? (Math.Min(arc, reverse), arc == reverse ? 2 : 1, next) : (arc, 1, next);
             }
         (_loads, _penalties) = (new long[_arcs.Length], [.. _arcs.Select(_ => 1.0)]);
-        _words = [.. Enumerable.Repeat(words, classes.Count).SelectMany(ofClass => ofClass)];
-        _spareWeight = target * classes.Count * fractional.Best.Weights.Sum(w => (long)w) / (ofEdges ? 2 : 1);
+        _words = [.. words.SelectMany(ofClass => ofClass)];
+        _spareWeight = target * classes.Count * guides[0].Weights.Sum(w => (long)w) / (ofEdges ? 2 : 1);
         for (var path = 0; path < _words.Length; path++)
-            Carry(path / group.Order, _words[path], 1);
+            Carry(path / _wordsPerClass, _words[path], 1);
     }
 
     /// <summary>The highest load now.</summary>
     public long Load => _loads.Max();
 
-    /// <summary>For each class, its word for each difference.</summary>
-    public int[][][] Words => [.. _words.Chunk(_group.Order)];
+    /// <summary>For each class, its words.</summary>
+    public int[][][] Words => [.. _words.Chunk(_wordsPerClass)];
 
-    /// <summary>Tries so many moves, or stops at the target.</summary>
-    /// <param name="heat">How much a move may add to the overflow, typically, and still be kept.</param>
+    /// <summary>Cools until the target is met. Gives the least load on the way, with the words of each class.</summary>
+    /// <param name="heat">How much a move may at first add to the overflow, typically, and still be kept.</param>
     /// <param name="stray">Whether a word may also leave the lightest paths.</param>
-    public void Run(int moves, double heat, bool stray, WorkBudget budget)
+    public (long Load, int[][][] Words) Anneal(double heat, bool stray, WorkBudget budget)
+    {
+        (long Load, int[][][] Words) best = (long.MaxValue, []);
+        for (var round = 1; round <= Rounds && best.Load > _target; round++)
+        {
+            Run(Math.Max(FewestMoves, _words.Length / 4), heat * Math.Max(0, 1 - 2.0 * round / Rounds), stray, budget);
+            if (Load < best.Load)
+                best = (Load, Words);
+        }
+        return best;
+    }
+
+    /// <summary>Tries so many exchanges of two successive steps of a word, or stops at the target.</summary>
+    public void Reorder(int moves, WorkBudget budget)
+    {
+        for (; moves > 0 && _overflow > 0; moves--)
+        {
+            var path = _random.Below(_words.Length);
+            var word = _words[path];
+            var at = _random.Below(word.Length - 1);
+            budget.Spend(4 + at / 4);
+            ReadOnlySpan<int> swapped = [word[at + 1], word[at]];
+            if (swapped[0] != swapped[1] && TryReplace(ClassAt(path, at), word.AsSpan(at, 2), swapped, ReorderingHeat))
+                swapped.CopyTo(word.AsSpan(at));
+        }
+    }
+
+    private void Run(int moves, double heat, bool stray, WorkBudget budget)
     {
         var before = _overflow;
         for (; moves > 0 && _overflow > 0; moves--)
@@ -75,7 +107,7 @@ internal sealed class LoadBalancer
     // Returns the number of steps that it handled.
     private int Move(int path, double heat, bool stray)
     {
-        var (word, source) = (_words[path], path / _group.Order);
+        var word = _words[path];
         if (word.Length == 0)
             return 0;
         var (start, end) = (0, word.Length);
@@ -84,8 +116,6 @@ internal sealed class LoadBalancer
         var sum = 0;
         foreach (var step in word.AsSpan(start..end))
             sum = _group.Add(sum, _group.Steps[step]);
-        foreach (var step in word.AsSpan(..start))
-            source = _arcs[source * _group.Steps.Length + step].NextClass;
         _drawn.Clear();
         if (stray)
         {
@@ -95,9 +125,17 @@ internal sealed class LoadBalancer
         _guides[_random.Below(_guides.Length)].Draw(sum, _random, _drawn);
         ReadOnlySpan<int> old = word.AsSpan(start..end),
             drawn = CollectionsMarshal.AsSpan(_drawn);
-        if (!old.SequenceEqual(drawn) && TryReplace(source, old, drawn, heat))
+        if (!old.SequenceEqual(drawn) && TryReplace(ClassAt(path, start), old, drawn, heat))
             _words[path] = [.. word.AsSpan(..start), .. drawn, .. word.AsSpan(end..)];
         return old.Length + drawn.Length;
+    }
+
+    private int ClassAt(int path, int position)
+    {
+        var reached = path / _wordsPerClass;
+        foreach (var step in _words[path].AsSpan(..position))
+            reached = _arcs[reached * _group.Steps.Length + step].NextClass;
+        return reached;
     }
 
     private bool TryReplace(int source, ReadOnlySpan<int> old, ReadOnlySpan<int> drawn, double heat)

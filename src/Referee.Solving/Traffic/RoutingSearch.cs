@@ -12,20 +12,18 @@ internal sealed class RoutingSearch(
     WorkBudget budget
 )
 {
-    private const int Rounds = 200;
     private const int MostAttempts = 24;
     private const int RestartedPaths = 6_000;
-    private const double Hottest = 1;
-    private const int FewestMoves = 50;
     private const int MostPaths = 20_000;
 
     private readonly SmallGroup _group = network.Arithmetic;
     private readonly SeededRandom _random = new(1);
 
-    /// <summary>The best routing found with a load below the known one, as the words of each class of sources.</summary>
-    public (SourceClasses Classes, int[][][] Words)? Find(Bounds known)
+    /// <summary>The best routing found with a load below the known one.</summary>
+    public Detours? Find(Bounds known)
     {
-        var steps = fractional.Mixture.Select(part => part.Paths.Length).Append(fractional.Best.Length).Max();
+        LightestPaths[] guides = [fractional.Best, .. fractional.Mixture.Select(part => part.Paths)];
+        var steps = guides.Max(paths => paths.Length);
         if (steps > Limits.RoutingSteps)
             return null;
         var mostClasses =
@@ -33,23 +31,20 @@ internal sealed class RoutingSearch(
                 ? 1
                 : Math.Clamp(MostPaths / _group.Order, 1, _group.Order);
         var least = known.Upper;
-        (SourceClasses, int[][][])? best = null;
+        Detours? best = null;
         foreach (var classes in SourceClasses.Of(network, mostClasses, budget))
         {
             var paths = classes.Count * _group.Order;
             for (var attempt = 0; attempt < Math.Clamp(RestartedPaths / paths, 2, MostAttempts); attempt++)
             {
                 budget.Spend(steps * (4 + classes.Count) + 20L * _group.Order);
-                var balancer = new LoadBalancer(_group, classes, fractional, ofEdges, known.Lower, Rounded(), _random);
-                for (var round = 1; round <= Rounds; round++)
-                {
-                    var heat = Hottest * (attempt % 3) * Math.Max(0, 1 - 2.0 * round / Rounds);
-                    balancer.Run(Math.Max(FewestMoves, paths / 4), heat, stray: !minimal && attempt % 2 == 1, budget);
-                    if (balancer.Load < least)
-                        (least, best) = (balancer.Load, (classes, balancer.Words));
-                    if (least == known.Lower)
-                        return best;
-                }
+                int[][][] start = [.. Enumerable.Repeat(Rounded(), classes.Count)];
+                var balancer = new LoadBalancer(_group, classes, guides, ofEdges, known.Lower, start, _random);
+                var (load, words) = balancer.Anneal(heat: attempt % 3, stray: !minimal && attempt % 2 == 1, budget);
+                if (load < least)
+                    (least, best) = (load, new(classes, words));
+                if (least == known.Lower)
+                    return best;
             }
         }
         return best;

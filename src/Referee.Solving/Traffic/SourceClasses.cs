@@ -26,7 +26,8 @@ internal sealed record SourceClasses(int Count, int[] ClassOf)
             select (lattice.Vertex(p, 0), lattice.Vertex(q, index / p))
             : [(index % network.Order, 0)];
 
-    private static SourceClasses Cosets(SmallGroup group, int[] generators, WorkBudget budget)
+    /// <summary>Those of the subgroup that two vertices generate.</summary>
+    public static SourceClasses Cosets(SmallGroup group, int[] generators, WorkBudget budget)
     {
         budget.Spend(4L * group.Order);
         var (classOf, count) = (Enumerable.Repeat(-1, group.Order).ToArray(), 0);
