@@ -22,6 +22,7 @@ internal static class Program
                 new TableCommand(terminal),
                 new GraphCommand(terminal),
                 new InfoCommand(terminal),
+                new CasesCommand(terminal),
                 new ListCommand(terminal),
                 new CompletionCommand(terminal),
             ]

@@ -32,9 +32,10 @@ internal sealed class AuditArguments
         "The seed of the random cases (default: 1)"
     );
 
-    public AuditArguments(Command command)
+    /// <param name="samples">Whether the command draws random cases.</param>
+    public AuditArguments(Command command, bool samples = true)
     {
-        foreach (var option in new Option[] { _profile, _upTo, _samples, _seed })
+        foreach (var option in samples ? [_profile, _upTo, _samples, _seed] : new Option[] { _profile, _upTo })
             command.Options.Add(option);
         _solver = new(command);
     }

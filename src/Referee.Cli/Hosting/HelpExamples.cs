@@ -15,6 +15,7 @@ internal static class HelpExamples
         "eval 'diameter(TL(49, 31, 30, 1))'",
         "eval 'broadcast_time(EJ(5, 3))' --certificate broadcast.json",
         "info 'EJ(5, 3)'",
+        "cases mine.claims --only euler.primes --up-to 50 --out euler.csv",
         "list 1729",
         "graph 'Circulant(13, [1, 5])' --format graph6",
         "counterexamples spec --out counterexamples",
