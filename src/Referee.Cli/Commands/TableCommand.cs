@@ -35,11 +35,10 @@ internal sealed class TableCommand : Command
         TableAudit.DefaultWork
     );
     private readonly Option<BigInteger?> _jobs = CheckedOption.Jobs();
-    private readonly Option<string> _json = new("--json")
-    {
-        Description = "Write the result of every row as JSON; - is standard output",
-        HelpName = "FILE",
-    };
+    private readonly Option<string> _json = CheckedOption.File(
+        "--json",
+        "Write the result of every row as JSON; - is standard output"
+    );
 
     public TableCommand(Terminal terminal)
         : base("table", "Re-compute a published table of circulants")

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.IO.Enumeration;
 using Referee.Audit.Certifying;
+using Referee.Cli.Arguments;
 using Referee.Documents;
 using Referee.Kernel;
 using Referee.Language;
@@ -23,13 +24,12 @@ internal sealed class VerifyCommand : Command
         HelpName = "FILE_OR_FOLDER",
     };
 
-    private readonly Option<string> _cnf = new("--cnf") { Description = "A formula in DIMACS", HelpName = "FILE" };
+    private readonly Option<string> _cnf = CheckedOption.File("--cnf", "A formula in DIMACS");
 
-    private readonly Option<string> _proof = new("--proof")
-    {
-        Description = "Its refutation: LRAT or DRAT, text or binary",
-        HelpName = "FILE",
-    };
+    private readonly Option<string> _proof = CheckedOption.File(
+        "--proof",
+        "Its refutation: LRAT or DRAT, text or binary"
+    );
 
     private readonly Terminal _terminal;
 
@@ -53,8 +53,7 @@ internal sealed class VerifyCommand : Command
 
     private ExitStatus Run(string[] paths, string[] claims, string? cnf, string? proof)
     {
-        if (paths.FirstOrDefault(path => path is ['-', _, ..] && !Path.Exists(path)) is { } option)
-            throw new InputException($"error: {Dispatcher.Unknown(option, this)}");
+        Dispatcher.RefuseUnknownOptions(paths, this);
         var current = claims is [] ? null : new CurrentClaims(Specification.Load(claims));
         return (paths, cnf, proof) switch
         {

@@ -68,10 +68,7 @@ public static class CounterexamplePages
     }
 
     private static IEnumerable<string> Section(ErrataSection section) =>
-        [
-            $"## {Erratum.Heading(section.Kind)}{(section.Folder is { } folder ? $" in {Text(folder)}" : "")}",
-            Summary(section.Errata),
-        ];
+        [$"## {section.Heading(Text)}", Summary(section.Errata)];
 
     private static string Summary(IEnumerable<Erratum> errata) =>
         Table(

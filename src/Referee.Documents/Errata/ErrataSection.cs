@@ -6,15 +6,27 @@ namespace Referee.Documents.Errata;
 /// <param name="Folder">That of its claims, unless they are about the main text.</param>
 internal sealed record ErrataSection(ClaimKind Kind, string? Folder, IReadOnlyList<Erratum> Errata)
 {
-    // The claims of a subfolder are about another text, and come after those of the main one.
-    public static IEnumerable<ErrataSection> Of(IEnumerable<Erratum> errata) =>
-        errata
-            .GroupBy(erratum => Path.GetDirectoryName(erratum.Result.Source.File))
-            .OrderBy(folder => folder.Key?.Length)
-            .SelectMany(
-                (folder, place) =>
-                    folder
-                        .GroupBy(erratum => erratum.Result.Source.Kind)
-                        .Select(kind => new ErrataSection(kind.Key, place == 0 ? null : folder.Key, [.. kind]))
-            );
+    /// <summary>The claims of a subfolder are about another text, and come after those of the main one.</summary>
+    /// <param name="audited">The claims among which the main folder is looked for; by default, those of the errata.</param>
+    public static IEnumerable<ErrataSection> Of(IEnumerable<Erratum> errata, IEnumerable<ClaimResult>? audited = null)
+    {
+        var main = (audited ?? errata.Select(erratum => erratum.Result))
+            .Select(FolderOf)
+            .MinBy(folder => folder.Length);
+        return from folder in errata.GroupBy(erratum => FolderOf(erratum.Result))
+            orderby folder.Key.Length
+            from kind in folder.GroupBy(erratum => erratum.Result.Source.Kind)
+            select new ErrataSection(kind.Key, folder.Key == main ? null : folder.Key, [.. kind]);
+    }
+
+    /// <param name="quote">Writes the name of a folder in the format of the report.</param>
+    public string Heading(Func<string, string> quote) =>
+        Kind switch
+        {
+            ClaimKind.Statement => "False statements",
+            ClaimKind.Step => "Proof steps that fail",
+            _ => "Misprints",
+        } + (Folder is null ? "" : $" in {quote(Folder)}");
+
+    private static string FolderOf(ClaimResult result) => Path.GetDirectoryName(result.Source.File) ?? "";
 }

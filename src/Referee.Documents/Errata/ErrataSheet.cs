@@ -85,7 +85,7 @@ public static class ErrataSheet
         string.Join(
             "\n\n",
             [
-                $@"\section{{{Erratum.Heading(section.Kind)}{(section.Folder is { } folder ? $" in {Code(folder)}" : "")}}}",
+                $@"\section{{{section.Heading(Code)}}}",
                 section.Kind switch
                 {
                     ClaimKind.Statement => "Each of these statements is false as printed.",

@@ -42,12 +42,4 @@ public sealed record Erratum(ClaimResult Result, IReadOnlyList<ClaimResult> Corr
                 .Select(result => new Erratum(result, [.. corrections[result.Id]])),
         ];
     }
-
-    public static string Heading(ClaimKind kind) =>
-        kind switch
-        {
-            ClaimKind.Statement => "False statements",
-            ClaimKind.Step => "Proof steps that fail",
-            _ => "Misprints",
-        };
 }

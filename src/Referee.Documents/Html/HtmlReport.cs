@@ -89,27 +89,23 @@ public static class HtmlReport
 
     private static Markup Findings(IReadOnlyList<ClaimResult> claims, ClaimCards cards)
     {
-        // The claims of a subfolder are about another text, and come after those of the main one.
-        var main = claims.Select(Folder).MinBy(folder => folder.Length);
-        var errata = Erratum
-            .In(claims)
-            .Select(erratum => erratum.Result)
-            .Where(result => result.IsAsExpected)
-            .OrderBy(result => Folder(result).Length)
-            .GroupBy(result =>
-                Erratum.Heading(result.Source.Kind) + (Folder(result) == main ? "" : $" in {Folder(result)}")
-            );
-        List<IGrouping<string, ClaimResult>> groups =
+        List<(string, List<Markup>)> groups =
         [
-            .. claims.Where(claim => !claim.IsAsExpected).GroupBy(_ => "Unexpected verdicts"),
-            .. errata,
+            .. ErrataSection
+                .Of(Erratum.In(claims).Where(erratum => erratum.Result.IsAsExpected), claims)
+                .Select(section =>
+                    (
+                        section.Heading(folder => folder),
+                        section.Errata.Select(erratum => cards.Finding(erratum.Result)).ToList()
+                    )
+                ),
         ];
-        if (groups is [])
-            return $"<p>No claim was refuted, and every verdict is as expected.</p>";
-        return Groups("findings", [.. groups.Select(group => (group.Key, group.Select(cards.Finding).ToList()))]);
+        if (claims.Where(claim => !claim.IsAsExpected).Select(cards.Finding).ToList() is [_, ..] surprises)
+            groups.Insert(0, ("Unexpected verdicts", surprises));
+        return groups is []
+            ? Tags($"<p>No claim was refuted, and every verdict is as expected.</p>")
+            : Groups("findings", groups);
     }
-
-    private static string Folder(ClaimResult result) => Path.GetDirectoryName(result.Source.File) ?? "";
 
     private static Markup Sections(AuditRun run, ClaimCards cards) =>
         Groups(

@@ -1,0 +1,120 @@
+namespace Referee.Sources.Formulas;
+
+// What a factor starts with: a numeral, a bracket, a fraction or a root.
+public sealed partial class FormulaReader
+{
+    private Phrase Primary(MathCursor row)
+    {
+        var node = row.Current;
+        if (node.IsDigit)
+            return Numeral(row);
+        if (node.Text is @"\sum" or @"\prod" || node.Text is "min" or "max" && row.Peek(1).Text == "_")
+            return Aggregate(row);
+        if (StartsName(node))
+            return Named(row);
+        if (node.Text == "{")
+            return Braced(row);
+        if (node.Text == @"\langle" || node.Text != "|" && !StartsFactor(row))
+            throw row.Unexpected();
+        row.Take();
+        // Around a lone quotient with no power, these brackets may well be more than a grouping.
+        if (
+            node is { Text: "[" or @"\{", Inside: [{ Text: @"\frac" }, _, _] or [_, { Text: "/" }, _] }
+            && row.Current.Text != "^"
+        )
+            throw node.Ambiguous(
+                "these brackets may mean an integer or a fractional part; use a floor or round brackets"
+            );
+        return node.Text switch
+        {
+            @"\frac" or @"\binom" => Stacked(node, Expression(row.Argument()), Expression(row.Argument())),
+            @"\sqrt" => ExactRoot(node, row),
+            @"\lfloor" => Rounded(node, "floor"),
+            @"\lceil" => Rounded(node, "ceil"),
+            @"\lvert" => BuiltIn(node, "abs", Expression(node, node.Inside!)),
+            "|" => BetweenBars(node, row),
+            MathNode.Cases => Cases(node),
+            _ => Expression(node, node.Inside!),
+        };
+    }
+
+    private static Phrase Numeral(MathCursor row)
+    {
+        var digits = "";
+        while (row.Current.IsDigit || row.Current.Text == "." && row.Peek(1).IsDigit && !digits.Contains('.'))
+        {
+            digits += row.Take().Text;
+            if (row.Current is not ({ Text: MathNode.DigitGap } or { Text: "{", Inside: [{ Text: "," }] }))
+                continue;
+            var gap = row.Take();
+            if (!Enumerable.Range(0, 3).All(i => row.Peek(i).IsDigit) || row.Peek(3).IsDigit)
+                throw gap.Ambiguous("these digits may be one number or two");
+        }
+        return new(digits);
+    }
+
+    // Braces print as nothing, so they may group only what a reader of the page would group too.
+    private Phrase Braced(MathCursor row)
+    {
+        var before = row.Peek(-1);
+        var group = row.Take();
+        var inside = group.Inside!;
+        var value = Expression(group, inside);
+        if (
+            Array.Exists(inside, IsStacking)
+            || inside is [{ Text: not "{" }]
+            || value.Grip >= Grip.Power && row.Current.Text != "!"
+        )
+            return value;
+        var isFraction = inside is [{ Text: @"\frac" }, _, _];
+        var standsAlone =
+            (before.Text is "" or "+" || before.Text == "-" && value.Grip >= Grip.Product)
+            && row.Current.Text is "" or "+" or "-";
+        return isFraction || standsAlone
+            ? value
+            : throw group.Ambiguous("braces are not printed, so the page shows another grouping; use brackets");
+    }
+
+    private Phrase BetweenBars(MathNode bar, MathCursor row)
+    {
+        var wasInside = row.IsInsideBars;
+        row.IsInsideBars = true;
+        var inside = Sum(row);
+        row.IsInsideBars = wasInside;
+        return row.Accept("|")
+            ? BuiltIn(bar, "abs", inside)
+            : throw (row.IsAtEnd ? bar.Error("this is never closed by '|'") : row.Unexpected());
+    }
+
+    private Phrase Rounded(MathNode bracket, string word)
+    {
+        if (bracket.Inside is not [{ Text: @"\sqrt" } root, { Text: not "[" } radicand])
+            return BuiltIn(bracket, word, Expression(bracket, bracket.Inside!));
+        var whole = BuiltIn(bracket, word, Expression(new MathCursor(root, [radicand]).Argument()));
+        var below = BuiltIn(root, "isqrt", word == "floor" ? whole : new("square"));
+        return word == "floor"
+            ? below
+            : new(
+                $"let square = {whole.Text}, root = {below.Text}: if root^2 == square then root else root + 1",
+                Grip.Choice
+            );
+    }
+
+    // Arithmetic is exact, so a root that is not rounded at once has a value only where it is an integer.
+    private Phrase ExactRoot(MathNode root, MathCursor row)
+    {
+        if (row.Current.Text == "[")
+            throw root.Error("only square roots can be read");
+        var (square, below) = (Expression(row.Argument()), BuiltIn(root, "isqrt", new Phrase("square")));
+        var failure = Phrase.Undefined("this square root is not an integer");
+        return new(
+            $"let square = {square.As(Grip.Sum)}, root = {below.Text}: if root^2 == square then root else {failure.Text}",
+            Grip.Choice
+        );
+    }
+
+    private Phrase BuiltIn(MathNode symbol, string word, params IEnumerable<Phrase> arguments) =>
+        _scope.Find(word).IsBuiltIn
+            ? Phrase.Call(word, arguments)
+            : throw symbol.Error($"'{symbol.Text}' needs the word '{word}', which a definition of that name hides");
+}
