@@ -8,6 +8,9 @@ public static class Limits
     /// <summary>Bytes in a claims file.</summary>
     public const int ClaimsFileBytes = 4 << 20;
 
+    /// <summary>Words, numbers and signs in a claims file.</summary>
+    public const int ClaimsFileTokens = 500_000;
+
     /// <summary>Brackets, conditionals and prefix operators inside one another.</summary>
     public const int Nesting = 200;
 
@@ -61,6 +64,9 @@ public static class Limits
     /// <summary>Rows of one displayed formula.</summary>
     public const int DisplayRows = 1_000;
 
+    /// <summary>Tokens of one displayed formula, with all its rows.</summary>
+    public const int DisplayTokens = 500_000;
+
     /// <summary>Tokens of an equation that is read as a formula.</summary>
     public const int FormulaTokens = 10_000;
 
@@ -77,6 +83,9 @@ public static class Limits
 
     /// <summary>Characters in the header of a CSV file, or in a line above it.</summary>
     public const int CsvHeaderLength = 1 << 16;
+
+    /// <summary>Names in the header of a CSV file. A line with more is not taken for one.</summary>
+    public const int CsvColumns = 2_000;
 
     /// <summary>Characters in a row of a CSV file.</summary>
     public const int CsvRowLength = 1 << 23;

@@ -6,6 +6,8 @@ namespace Referee.Foundation;
 /// <summary>The one place where users' text files are decoded: UTF-8, UTF-16 or UTF-32, with any line ending.</summary>
 public static class TextFile
 {
+    private const int BlockBytes = 1 << 14;
+
     /// <summary>The text of a file, with every line ending turned into a line feed.</summary>
     /// <param name="legacy">The encoding of a file that is not Unicode; without one, such a file is refused.</param>
     /// <exception cref="InputException">The file is missing, unreadable, too large or not text.</exception>
@@ -22,12 +24,20 @@ public static class TextFile
     /// <summary>The bytes of a stream that comes from a file, read no further than the limit.</summary>
     public static byte[] ReadBytes(string path, Stream stream, int maxBytes)
     {
-        using var bytes = new MemoryStream();
-        var buffer = new byte[1 << 16];
-        for (int count; (count = stream.Read(buffer)) > 0; bytes.Write(buffer, 0, count))
-            if (bytes.Length + count > maxBytes)
-                throw InputException.In(path, $"the file is larger than the limit of {maxBytes:N0} bytes");
-        return bytes.ToArray();
+        // A file tells its length, and is one block. A pipe or a device does not, and a file may be growing.
+        var stated = stream.CanSeek ? stream.Length : 0;
+        List<byte[]> blocks = [];
+        var total = 0L;
+        while (Math.Max(stated, total) <= maxBytes)
+        {
+            var block = new byte[Math.Max(stated - total, BlockBytes)];
+            var count = stream.ReadAtLeast(block, block.Length, throwOnEndOfStream: false);
+            if (count == 0)
+                return blocks is [var only] ? only : Joined(blocks, total);
+            blocks.Add(count == block.Length ? block : block[..count]);
+            total += count;
+        }
+        throw InputException.In(path, $"the file is larger than the limit of {maxBytes:N0} bytes");
     }
 
     /// <summary>Opens a file for reading, turning every failure into a message for the user.</summary>
@@ -67,7 +77,8 @@ public static class TextFile
     {
         var (encoding, mark) = Detect(bytes);
         var content = bytes.AsSpan(mark);
-        var invalid = encoding is UTF8Encoding && !Utf8.IsValid(content);
+        var invalid = encoding is UTF8Encoding ? !Utf8.IsValid(content) : !IsValid(encoding, content);
+        legacy = encoding is UTF8Encoding ? legacy : null;
         var text = (invalid ? legacy ?? encoding : encoding).GetString(content);
         text = text.Replace("\r\n", "\n").Replace('\r', '\n');
         if (text.Contains('\0'))
@@ -77,5 +88,16 @@ public static class TextFile
         return text;
 
         int LineOf(char marker) => text.AsSpan(0, text.IndexOf(marker)).Count('\n') + 1;
+    }
+
+    private static bool IsValid(Encoding encoding, ReadOnlySpan<byte> content) =>
+        content.SequenceEqual(encoding.GetBytes(encoding.GetString(content)));
+
+    private static byte[] Joined(List<byte[]> blocks, long length)
+    {
+        var bytes = new byte[length];
+        using var stream = new MemoryStream(bytes);
+        blocks.ForEach(block => stream.Write(block));
+        return bytes;
     }
 }

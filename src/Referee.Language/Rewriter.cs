@@ -38,7 +38,7 @@ public sealed class Rewriter
             if (copies.TryGetValue(module, out var copy))
                 return copy;
             var file = module == changed ? module.File with { Definitions = [.. Definitions()] } : module.File;
-            copies[module] = copy = new(file, module.Sources) { Manuscript = module.Manuscript };
+            copies[module] = copy = new(file, module.Loader) { Manuscript = module.Manuscript };
             copy.Imports.AddRange(module.Imports.Select(Copy));
             return copy;
         }

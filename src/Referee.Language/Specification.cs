@@ -103,7 +103,7 @@ public sealed class Specification
     {
         var source = new SourceText("expression", text);
         var loader = new ModuleLoader();
-        var module = new Module(new(source, null, [], [], []), loader.Sources);
+        var module = new Module(new(source, null, [], [], []), loader);
         module.Imports.AddRange((definitionPaths ?? []).SelectMany(FilesAt).Select(loader.Load));
         return new Checker(vocabulary ?? Vocabulary.Standard).CheckExpression(
             FileParser.ParseExpression(source),

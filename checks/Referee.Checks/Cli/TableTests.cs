@@ -40,6 +40,8 @@ public static class TableTests
                 );
                 Assert.Equal((1, 1), (run.Status, (int)run.Json["format"]));
             }),
+            Says("passes over any number of empty columns", $"n,s,d{new string(',', 16_000)}\n13,5,2", 0, "1 correct"),
+            Says("names the limit on a decimal", $"n,s,mean\n13,5,1.{new string('6', 400)}", 2, "limit of 400 characters"),
             Case("reads UTF-16 and Windows-1251", () =>
             {
                 using var scratch = new Scratch();

@@ -38,6 +38,27 @@ public static class TextFileTests
                 Assert.Equal("one\ncafé", Read(bytes, Encoding.Latin1));
                 AssertRefused("input:2: error: the text is not UTF-8", () => Read(bytes));
             }),
+            Case("refuses UTF-16 or UTF-32 that is malformed, even with a legacy encoding at hand", () =>
+                Assert.All<byte[]>(
+                    [
+                        [0xFF, 0xFE, 65, 0, 66],
+                        [0xFF, 0xFE, 0, 0xD8, 65, 0],
+                        [0xFF, 0xFE, 0, 0, 65, 0, 66, 0],
+                    ],
+                    bytes =>
+                        AssertRefused("input:1: error: the text is not UTF-8 or UTF-16", () =>
+                            Read(bytes, Encoding.Latin1)
+                        )
+                )
+            ),
+            Case("reads a stream of unknown length up to the limit", () =>
+            {
+                byte[] bytes = [.. Enumerable.Range(0, 50_000).Select(i => (byte)(i % 251))];
+                Assert.Equal(bytes, TextFile.ReadBytes("pipe", Unseekable(), bytes.Length));
+                Assert.Throws<InputException>(() => TextFile.ReadBytes("pipe", Unseekable(), bytes.Length - 1));
+
+                Stream Unseekable() => System.IO.Pipelines.PipeReader.Create(new MemoryStream(bytes)).AsStream();
+            }),
             Case("refuses a binary file", () =>
                 AssertRefused("input:3: error: this is not a text file", () => Read("ab\n\n\0"u8.ToArray()))
             ),

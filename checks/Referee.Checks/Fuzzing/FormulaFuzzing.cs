@@ -1,7 +1,6 @@
 using Referee.Algebra;
 using Referee.Checks.Sources;
 using Referee.Foundation;
-using Referee.Language;
 using Referee.Language.Evaluating;
 
 namespace Referee.Checks.Fuzzing;
@@ -53,12 +52,7 @@ public static class FormulaFuzzing
         {
             return Fate.Unjudged;
         }
-        object read = null;
-        Assert.Null(
-            Xunit.Record.Exception(() =>
-                read = Calculator.Evaluate(Specification.ParseExpression($"{Values}: {reading}"), WorkBudget.Unlimited)
-            )
-        );
+        var read = Fuzzer.NeverRefused(() => Calculator.Evaluate($"{Values}: {reading}"));
         Assert.True($"{plain}" == $"{read}", $"{latex} is {plain}, but was read as {reading}");
         return Fate.Confirmed;
     }

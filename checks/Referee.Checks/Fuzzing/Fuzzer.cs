@@ -43,6 +43,14 @@ internal sealed class Fuzzer(string name, Func<Input, Fate> target)
     public static Test Target(string name, Func<Input, Fate> target) =>
         Case(name, () => new Fuzzer(name, target).Run());
 
+    /// <summary>Reads what Referee itself wrote, so that a refusal is a fault too.</summary>
+    public static T NeverRefused<T>(Func<T> read)
+    {
+        T result = default;
+        Assert.Null(Xunit.Record.Exception(() => result = read()));
+        return result;
+    }
+
     private void Run()
     {
         using var scratch = new Scratch();

@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using Referee.Audit;
-using Referee.Audit.Results;
 using Referee.Audit.Sharing;
 using Referee.Language;
 using Referee.Language.Syntax;

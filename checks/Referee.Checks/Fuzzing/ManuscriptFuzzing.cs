@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using Referee.Audit.Results;
 using Referee.Documents.Manuscripts;
 using Referee.Language.Syntax;
@@ -57,9 +58,7 @@ public static class ManuscriptFuzzing
         Assert.NotEmpty(CoverageReport.Lines(coverage));
         Assert.Equal(
             Starter.Entries(manuscript).Count(),
-            Assert
-                .IsType<FileSyntax>(Unrefused(() => FileParser.Parse(new("starter", Starter.Text(manuscript, path)))))
-                .Claims.Count
+            Fuzzer.NeverRefused(() => FileParser.Parse(new("starter", Starter.Text(manuscript, path)))).Claims.Count
         );
         foreach (var label in manuscript.Labels.Where(label => !manuscript.IsRepeated(label)))
             manuscript.MathOf(label);
@@ -70,20 +69,10 @@ public static class ManuscriptFuzzing
         return Fate.Confirmed;
     }
 
-    private static object Unrefused(Func<object> read)
-    {
-        object result = null;
-        Assert.Null(Xunit.Record.Exception(() => result = read()));
-        return result;
-    }
-
     // TeX too would stop early, or give the commands of the ending another meaning.
     private static bool CanHideTheEnding(string text) =>
         text.Contains(@"\end{document}")
-        || System.Text.RegularExpressions.Regex.IsMatch(
-            text,
-            @"\\(e?def|let|(re)?newcommand|Declare\w+)[\s{*]*\\(label|begin|end)\b"
-        );
+        || Regex.IsMatch(text, @"\\(e?def|let|(re)?newcommand|Declare\w+)[\s{*]*\\(label|begin|end)\b");
 
     private static (string Body, List<string> Items) Paper(Input input)
     {

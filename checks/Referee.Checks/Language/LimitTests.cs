@@ -67,6 +67,9 @@ public static class LimitTests
                     FileError("claim a" + string.Concat(Enumerable.Repeat(" assert true", Limits.Clauses + 1)))
                 );
             }),
+            Case("a text of too many tokens is refused before it is parsed", () =>
+                Assert.Contains("words, numbers and signs", FileError(new string(')', Limits.ClaimsFileTokens + 1)))
+            ),
             Case("a chain of imports is refused", () =>
             {
                 using var scratch = new Scratch();

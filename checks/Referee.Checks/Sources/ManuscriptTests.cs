@@ -108,6 +108,12 @@ public static class ManuscriptTests
             Refuses("a macro that uses itself", @"\def\a{\a}\a", "limit"),
             Refuses("a macro that doubles", @"\def\a#1{\a{#1#1}}\a x", "limit"),
             Refuses("a name that nests", @"\def\a{\csname\a}\a", "limit"),
+            Finds(
+                "a verbatim command that is not closed hides nothing, and spoils no later line",
+                $"\\verb|{Equation}\\lstinline[\n\\lstinline[x]|{Equation}|{Equation}",
+                "(1); (2)"
+            ),
+            Refuses("a long display", @"\[" + new string('x', Limits.DisplayTokens + 1), "longer than the limit"),
             Refuses("deep groups", new string('{', Limits.TexNesting + 1), "limit"),
             Refuses("an open conditional", "\n\\iffalse", @":2: error: this conditional has no \fi"),
             Refuses("an open display", @"\begin{align}x", "never closed"),

@@ -42,8 +42,8 @@ internal sealed partial class Checker
             throw name.Span.Error(
                 $"'{local.Name}' is {Typing.Described(local.Type)}, not a function; did you mean '{local.Name}*('?"
             );
-        if (name.Identifier == TableWord)
-            return CheckTable(call, scope);
+        if (name.Identifier == TableConstant.Word)
+            return TableConstant.Check(call, scope.Module);
         if (name.Identifier == FormulaWord)
             return CheckFormula(call, scope);
         if (name.Identifier == UndefinedWord)
@@ -70,11 +70,7 @@ internal sealed partial class Checker
         if (!_expanding.Add(definition))
             throw use.Error($"'{definition.Name.Identifier}' is defined in terms of itself; 'fold' can repeat a step");
         var isOutermostUse = _expanding.Count == 1 && use != definition.Name.Span;
-        List<Local> parameters =
-        [
-            .. DeclareAll(definition.Parameters, i => arguments[i].Type)
-                .Select((local, i) => local with { IsEstimate = arguments[i].IsEstimate }),
-        ];
+        var parameters = DeclareAll(definition.Parameters, i => (arguments[i].Type, arguments[i].IsEstimate));
         Term body;
         _height += parameters.Count;
         try

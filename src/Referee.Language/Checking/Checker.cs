@@ -171,7 +171,7 @@ internal sealed partial class Checker(Vocabulary vocabulary)
     private Term.Lambda CheckLambda(Expr.Lambda lambda, Scope scope, IReadOnlyList<ClaimType> declared)
     {
         var parameters = DeclareAll(lambda.Parameters, i =>
-            declared.ElementAtOrDefault(i) is { IsUnknown: false } type ? type : ClaimType.Number
+            (declared.ElementAtOrDefault(i) is { IsUnknown: false } type ? type : ClaimType.Number, IsEstimate: false)
         );
         var body = Check(lambda.Body, scope.With(parameters));
         return new(lambda.Span, ClaimType.FunctionOf(parameters.Select(p => p.Type), body.Type), parameters, body);
@@ -211,10 +211,15 @@ internal sealed partial class Checker(Vocabulary vocabulary)
     private static InputException Endless(Span span) =>
         span.Error("this domain has no end, so only a 'forall' clause can range over it");
 
-    private List<Local> DeclareAll(IReadOnlyList<Expr.Name> names, Func<int, ClaimType> typeAt)
+    private List<Local> DeclareAll(IReadOnlyList<Expr.Name> names, Func<int, (ClaimType, bool IsEstimate)> kindAt)
     {
-        HashSet<string> taken = [];
-        return [.. names.Select((name, i) => Declare(new(name.Span, name.Identifier, []), typeAt(i), taken).Local!)];
+        var (locals, taken) = (new List<Local>(names.Count), new HashSet<string>());
+        for (var i = 0; i < names.Count; i++)
+        {
+            var (type, isEstimate) = kindAt(i);
+            locals.Add(Declare(new(names[i].Span, names[i].Identifier, []), type, taken, isEstimate).Local!);
+        }
+        return locals;
     }
 
     private Target Declare(Pattern pattern, ClaimType type, HashSet<string> taken, bool isEstimate = false)

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Referee.Language.Syntax;
 using Referee.Sources.Latex;
 
@@ -8,11 +9,17 @@ internal sealed class ModuleLoader(SourceFiles? sources = null)
 {
     private readonly OrderedDictionary<string, Module> _byFullPath = [];
     private readonly Dictionary<string, Lazy<Manuscript>> _manuscripts = [];
+    private readonly Dictionary<string, List<SourceText>> _definers = [];
     private int _depth;
 
     public SourceFiles Sources { get; } = sources ?? new();
 
     public IEnumerable<Module> Modules => _byFullPath.Values;
+
+    /// <summary>The value of each table that has been read, by its path and its columns.</summary>
+    public ConcurrentDictionary<string, Term.Constant> Tables { get; } = [];
+
+    public List<SourceText>? FilesDefining(string name) => _definers.GetValueOrDefault(name);
 
     public Module Load(string path) =>
         Sources.Exists(path) && _byFullPath.TryGetValue(Sources.FullPath(path), out var loaded)
@@ -21,9 +28,12 @@ internal sealed class ModuleLoader(SourceFiles? sources = null)
 
     public Module Load(SourceText source)
     {
-        var module = new Module(FileParser.Parse(source), Sources);
+        var module = new Module(FileParser.Parse(source), this);
         _byFullPath.Add(Sources.FullPath(source.Path), module);
         Sources.Add(source.Path, source.Text);
+        foreach (var name in module.File.Definitions.Select(definition => definition.Name.Identifier))
+            if (!_definers.TryAdd(name, [source]))
+                _definers[name].Add(source);
         if (module.File.Manuscript is { } manuscript)
             module.Manuscript = ManuscriptAt(Beside(source, manuscript), manuscript.Span);
         foreach (var import in module.File.Imports)

@@ -5,6 +5,8 @@ namespace Referee.Language.Checking;
 /// <summary>The typing rules of the operators and built-in forms, applied to operands that are already checked.</summary>
 internal static class Typing
 {
+    private static readonly string[] Roles = Array.ConvertAll(Enum.GetValues<Operator>(), op => $"'{op.Symbol()}'");
+
     public static Term Require(Term term, ClaimType type, string role) =>
         term.Type == type || term.Type.IsUnknown ? term : throw Mismatch(term, $"{role} needs {Described(type)}");
 
@@ -30,7 +32,7 @@ internal static class Typing
 
     public static Term Operation(Span span, Operator op, params Term[] operands)
     {
-        var role = $"'{op.Symbol()}'";
+        var role = Roles[(int)op];
         var type = ClaimType.Truth;
         if (op is Operator.Equal or Operator.NotEqual)
         {
@@ -91,10 +93,12 @@ internal static class Typing
 
     private static ClaimType RingType(Term[] operands, string role)
     {
-        foreach (var operand in operands.Where(operand => operand.Type != ClaimType.Eisenstein))
-            Require(operand, ClaimType.Number, role);
-        return operands.Any(operand => operand.Type == ClaimType.Eisenstein) ? ClaimType.Eisenstein
-            : operands.Any(operand => operand.Type.IsUnknown) ? ClaimType.Unknown
-            : ClaimType.Number;
+        var type = ClaimType.Number;
+        foreach (var operand in operands)
+            if (operand.Type == ClaimType.Eisenstein)
+                type = ClaimType.Eisenstein;
+            else if (Require(operand, ClaimType.Number, role).Type.IsUnknown && type == ClaimType.Number)
+                type = ClaimType.Unknown;
+        return type;
     }
 }

@@ -49,6 +49,11 @@ internal static class Lexer
             var start = rest.Position.Absolute;
             var (kind, length) = Recognise(source, rest, tokens);
             tokens.Add(new(kind, new(source, start, start + length), source.Text.Substring(start, length)));
+            if (tokens.Count > Limits.ClaimsFileTokens)
+                throw tokens[^1]
+                    .Span.Error(
+                        $"the text has more than the limit of {Limits.ClaimsFileTokens:N0} words, numbers and signs"
+                    );
             rest = SkipBlanks(rest.Skip(length));
         }
         var end = tokens.Count == 0 ? 0 : tokens[^1].Span.End;

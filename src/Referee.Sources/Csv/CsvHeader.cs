@@ -45,7 +45,8 @@ internal sealed record CsvHeader(char Separator, IReadOnlyList<string> Names, in
             )
                 separators = declared + Separators;
             foreach (var separator in separators)
-                yield return new(separator, Split(line.TrimStart('#'), separator), number);
+                if (Split(line.TrimStart('#'), separator) is { } names)
+                    yield return new(separator, names, number);
         }
     }
 
@@ -62,10 +63,15 @@ internal sealed record CsvHeader(char Separator, IReadOnlyList<string> Names, in
 
     public int IndexOf(string name) => Names.ToList().FindIndex(other => SameName(name, other));
 
-    private static string[] Split(string line, char separator)
+    // Null if there are too many names for a header. A spreadsheet may add any number of empty cells.
+    private static string[]? Split(string line, char separator)
     {
         using var reader = Syntax(separator).FromText(line);
-        return reader.MoveNext() ? [.. reader.Current[..].ToStringsArray().Select(cell => $"{Bare(cell)}")] : [];
+        var (cells, named) = (new string[reader.MoveNext() ? reader.Current.ColCount : 0], 0);
+        for (var column = 0; column < cells.Length; column++)
+            if ((cells[column] = Bare(reader.Current[column].Span).ToString()) != "" && ++named > Limits.CsvColumns)
+                return null;
+        return cells;
     }
 
     private static string? ReadLine(string path, TextReader text, int number)

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Referee.Sources.Latex;
 
 /// <summary>LaTeX's counters. How one is printed is the macro <c>\the...</c>, which a manuscript may redefine.</summary>
-internal sealed class Counters(MacroTable macros)
+internal sealed class Counters(MacroTable macros, TexInput input)
 {
     private static readonly (int Value, string Letters)[] Numerals =
     [
@@ -50,11 +50,14 @@ internal sealed class Counters(MacroTable macros)
         stepped.Value++;
         HashSet<Counter> seen = [stepped];
         for (Stack<Counter> waiting = new([stepped]); waiting.TryPop(out var outer); )
+        {
+            input.Charge(place, outer.Dependents.Count);
             foreach (var inner in outer.Dependents.Where(seen.Add))
             {
                 inner.Value = 0;
                 waiting.Push(inner);
             }
+        }
     }
 
     public string Print(string name, string style)

@@ -50,8 +50,10 @@ internal sealed class Displays(
         var counts = environment != "displaymath" && !environment.EndsWith('*');
         var splits = !Single.Contains(environment.TrimEnd('*'));
         List<Row> rows = [new(start) { Counts = counts }];
-        for (var depth = 0; ; )
+        for (int depth = 0, length = 0; ; length++)
         {
+            if (length > Limits.DisplayTokens)
+                throw start.Error($"this {environment} is longer than the limit of {Limits.DisplayTokens:N0} tokens");
             var token = expander.Next() ?? throw start.Error($"this {environment} is never closed");
             if (depth == 0 && token.Text == closing && (closing != "$" || _input.Accept("$", afterBlanks: false)))
                 break;

@@ -35,7 +35,7 @@ internal sealed class ManuscriptReader
     {
         var start = new TexToken("", folder.Main, 1, 1);
         _input = new(folder);
-        _counters = new(_macros);
+        _counters = new(_macros, _input);
         _expander = new(_input, _macros, _counters, _outline);
         _definitions = new(_expander, _macros);
         _numbering = new(_expander, _counters, _outline, start);

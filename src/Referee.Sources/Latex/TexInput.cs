@@ -107,7 +107,10 @@ internal sealed class TexInput(ManuscriptFolder folder)
                 Charge(command, delimiter.Count - 1);
                 var start = tokens.Count - delimiter.Count;
                 if (tokens[start..].Select(last => last.Text).SequenceEqual(delimiter))
-                    return tokens[..start];
+                {
+                    tokens.RemoveRange(start, delimiter.Count);
+                    return tokens;
+                }
             }
             depth += BraceChange(token);
             if (depth < 0)

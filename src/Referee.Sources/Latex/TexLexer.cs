@@ -5,6 +5,9 @@ internal sealed class TexLexer(string file, string text)
 {
     private static readonly string[] Ascii = [.. Enumerable.Range(0, 128).Select(code => $"{(char)code}")];
 
+    // What the rest of this line is known to lack, so that a long line is not searched for it again and again.
+    private readonly HashSet<char> _absent = [];
+    private bool _isLastLine;
     private int _position;
     private int _line = 1;
     private int _lineStart;
@@ -49,7 +52,12 @@ internal sealed class TexLexer(string file, string text)
     }
 
     /// <summary>As <c>\endinput</c>: the present line is the last.</summary>
-    public void EndAfterLine() => text = text.IndexOf('\n', _position) is >= 0 and var end ? text[..end] : text;
+    public void EndAfterLine()
+    {
+        if (!_isLastLine && text.IndexOf('\n', _position) is >= 0 and var end)
+            text = text[..end];
+        _isLastLine = true;
+    }
 
     private string ControlSequence(bool atIsLetter)
     {
@@ -70,16 +78,29 @@ internal sealed class TexLexer(string file, string text)
 
     private void SkipVerbatimArgument(string command)
     {
-        var rest = text.AsSpan(_position);
-        var start = rest is ['*', ..] ? 1 : 0;
-        if (command == @"\lstinline" && rest is ['[', ..])
-            start = rest.IndexOfAny(']', '\n') + 1;
+        var start = text.AsSpan(_position) switch
+        {
+            ['*', ..] => _position + 1,
+            ['[', ..] when command == @"\lstinline" => FindOnLine(']', _position) + 1,
+            _ => _position,
+        };
         // A brace after \verb closes a group in which the command is only named.
-        if (start >= rest.Length || rest[start] == '}')
+        if (start is not { } at || at >= text.Length || text[at] is '}' or '\n')
             return;
-        var closing = rest[start] == '{' ? '}' : rest[start];
-        if (rest[(start + 1)..].IndexOfAny(closing, '\n') is >= 0 and var length && rest[start + 1 + length] != '\n')
-            (_position, _skipsBlanks) = (_position + start + length + 2, false);
+        if (FindOnLine(text[at] == '{' ? '}' : text[at], at + 1) is { } end)
+            (_position, _skipsBlanks) = (end + 1, false);
+    }
+
+    private int? FindOnLine(char wanted, int from)
+    {
+        if (
+            !_absent.Contains(wanted)
+            && text.AsSpan(from).IndexOfAny(wanted, '\n') is >= 0 and var length
+            && text[from + length] == wanted
+        )
+            return from + length;
+        _absent.Add(wanted);
+        return null;
     }
 
     private string Character()
@@ -93,6 +114,9 @@ internal sealed class TexLexer(string file, string text)
     {
         for (; _position < end; _position++)
             if (text[_position] == '\n')
+            {
                 (_line, _lineStart, _lineIsBlank, _skipsBlanks) = (_line + 1, _position + 1, true, true);
+                _absent.Clear();
+            }
     }
 }

@@ -124,5 +124,14 @@ public sealed record CirculantTable(
 
     private static PrintedNumber Number(CsvTable cells, int column) =>
         PrintedNumber.Parse($"{cells.Cell(column)}")
-        ?? throw cells.Error(column, cells.Cell(column), cells.Cell(column).IsEmpty ? "is empty" : "is not a number");
+        ?? throw cells.Error(
+            column,
+            cells.Cell(column),
+            cells.Cell(column).Length switch
+            {
+                0 => "is empty",
+                > Limits.DecimalLength => $"is longer than the limit of {Limits.DecimalLength} characters",
+                _ => "is not a number",
+            }
+        );
 }

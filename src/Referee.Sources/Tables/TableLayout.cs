@@ -32,6 +32,7 @@ internal sealed partial class TableLayout
     ];
 
     private readonly string[] _keys;
+    private readonly List<int> _named;
     private readonly HashSet<int> _taken = [];
     private string? _lack;
     private string? _ambiguity;
@@ -39,12 +40,8 @@ internal sealed partial class TableLayout
     private TableLayout(CsvHeader header, TableOptions options)
     {
         Header = header;
-        _keys =
-        [
-            .. header.Names.Select(name =>
-                string.Concat(Remark().Replace(name, "").Where(char.IsLetterOrDigit)).ToLowerInvariant()
-            ),
-        ];
+        _keys = [.. header.Names.Select(Key)];
+        _named = [.. Enumerable.Range(0, _keys.Length).Where(i => _keys[i] != "")];
         int? signature = Named(options.Signature),
             order = Named(options.Order),
             diameter = Named(options.Diameter),
@@ -114,6 +111,9 @@ internal sealed partial class TableLayout
         return found._ambiguity is { } ambiguity ? throw InputException.At(path, found.Header.Line, ambiguity) : found;
     }
 
+    private static string Key(string name) =>
+        name == "" ? "" : string.Concat(Remark().Replace(name, "").Where(char.IsLetterOrDigit)).ToLowerInvariant();
+
     private bool HasFiguresIn(CsvHeader line) =>
         line.Separator == Header.Separator
         && _taken.Any(column => Figure().IsMatch(line.Names.ElementAtOrDefault(column) ?? ""));
@@ -160,12 +160,8 @@ internal sealed partial class TableLayout
 
     private List<int> Matching(string[] names) =>
         names
-            .Select(pattern =>
-                Enumerable
-                    .Range(0, _keys.Length)
-                    .Where(i => !_taken.Contains(i) && Regex.IsMatch(_keys[i], $"^({pattern})$"))
-                    .ToList()
-            )
+            .Select(name => $"^({name})$")
+            .Select(pattern => _named.FindAll(i => !_taken.Contains(i) && Regex.IsMatch(_keys[i], pattern)))
             .FirstOrDefault(columns => columns.Count > 0)
         ?? [];
 

@@ -3,10 +3,10 @@ using Referee.Sources.Tables;
 
 namespace Referee.Language.Checking;
 
-// table("file.csv", "column", ...) is a constant: the list of the file's rows, read when the claim is checked.
-internal sealed partial class Checker
+/// <summary><c>table("file.csv", "column", ...)</c> is a constant: the list of the file's rows, read when the claim is checked.</summary>
+internal static class TableConstant
 {
-    private const string TableWord = "table";
+    public const string Word = "table";
     private const string JumpsField = "jumps";
     private const string LineField = "line";
 
@@ -21,36 +21,36 @@ internal sealed partial class Checker
         [LineField] = row => (Value)row.Line,
     };
 
-    // A definition is expanded at each use, and its table need not be read again.
-    private readonly Dictionary<Expr.Call, Term.Constant> _tables = new(ReferenceEqualityComparer.Instance);
-
-    private Term.Constant CheckTable(Expr.Call call, Scope scope)
+    public static Term.Constant Check(Expr.Call call, Module module)
     {
-        if (_tables.TryGetValue(call, out var known))
-            return known;
         if (call.Arguments.Count == 0 || !call.Arguments.All(argument => argument is Expr.Text))
             throw call.Span.Error(
                 "'table' takes the name of a file, then any names of columns, each in quotation marks"
             );
         List<string> texts = [.. call.Arguments.Cast<Expr.Text>().Select(text => text.Value)];
-        var path = Path.Combine(Path.GetDirectoryName(scope.Module.File.Source.Path) ?? "", texts[0]);
-        if (!scope.Module.Sources.Exists(path))
-            throw call.Arguments[0].Span.Error($"there is no file {path}");
-        var content = scope.Module.Sources.Read(path, Limits.TableBytes, TableText.Legacy);
+        var path = Path.Combine(Path.GetDirectoryName(module.File.Source.Path) ?? "", texts[0]);
         List<string> names = texts.Count > 1 ? texts[1..] : ["order", JumpsField, "diameter", "mean"];
+        var table = module.Loader.Tables.GetOrAdd(string.Join('\n', names.Prepend(path)), _ =>
+            Read(call, path, names, module.Loader.Sources)
+        );
+        return table with { Span = call.Span };
+    }
+
+    private static Term.Constant Read(Expr.Call call, string path, List<string> names, SourceFiles sources)
+    {
+        if (!sources.Exists(path))
+            throw call.Arguments[0].Span.Error($"there is no file {path}");
+        var content = sources.Read(path, Limits.TableBytes, TableText.Legacy);
         var columns = names.Contains(JumpsField)
             ? CirculantColumns(call.Span, path, content, names)
             : PlainColumns(path, content, names);
         if (columns is [var (type, cells)])
-            return _tables[call] = new(call.Span, ClaimType.ListOf(type), Value.List(cells));
-        Value[] rows =
-        [
-            .. columns[0].Cells.Select((_, i) => Value.Tuple([.. columns.Select(column => column.Cells[i])])),
-        ];
-        return _tables[call] = new(
+            return new(call.Span, ClaimType.ListOf(type), Value.List(cells));
+        var rows = columns[0].Cells.Select((_, i) => Value.Tuple([.. columns.Select(column => column.Cells[i])]));
+        return new(
             call.Span,
             ClaimType.ListOf(ClaimType.TupleOf(columns.Select(column => column.Type))),
-            Value.List(rows)
+            Value.List([.. rows])
         );
     }
 
