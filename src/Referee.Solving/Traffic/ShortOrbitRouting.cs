@@ -57,37 +57,43 @@ internal sealed class ShortOrbitRouting(Network network, RotationTree tree, bool
         return [.. sources.Select((_, place) => byEnd.Select(words => words[place]).ToArray())];
     }
 
-    // The colours are shifted at random. A straight word cannot be reordered, so it always keeps to them.
+    // The colours are shifted at random, and the two runs come in either order.
     private int[][] WordsTo(int end, (int X, int Y)[] sources, bool scrambled)
     {
         var (runs, shift) = (tree.Directions(end), _random.Below(6));
         if (_random.Below(2) == 0)
             Array.Reverse(runs);
+        var isHalfway = network.Arithmetic.Add(end, end) == 0;
         var words = Array.ConvertAll(sources, source =>
-            Array.ConvertAll(runs, direction => tree.Step(direction + Turns(end, runs, source, shift)))
-        );
-        return scrambled && runs[0] != runs[^1] ? Shuffled(Array.ConvertAll(words, Shuffled)) : words;
+        {
+            var turns = isHalfway ? 3 * HalfTurns(runs, source, shift) : 2 * ThirdTurns(source, shift);
+            return Array.ConvertAll(runs, direction => tree.Step(direction + turns));
+        });
+        if (scrambled && runs[0] != runs[^1])
+            return Shuffled(Array.ConvertAll(words, Shuffled));
+        // A straight word cannot be reordered, so the sources of each line must keep their share of both senses.
+        if (scrambled && isHalfway)
+            foreach (var line in sources.Index().GroupBy(source => Side(runs[0], source.Item), source => source.Index))
+            foreach (var (place, word) in line.Zip(Shuffled([.. line.Select(place => words[place])])))
+                words[place] = word;
+        return words;
     }
+
+    // A half turn changes no edge's load, and the three ends that it fixes already load the edges alike.
+    private int HalfTurns(int[] runs, (int X, int Y) source, int shift) =>
+        ofEdges ? 0 : shift + Side(Enumerable.Range(0, 3).First(axis => runs.All(run => run % 3 != axis)), source);
+
+    private static int ThirdTurns((int X, int Y) source, int shift) =>
+        (source.X + 2 * source.Y) * (1 + shift % 2) + shift;
+
+    /// <summary>The colouring with two colours that is constant in one direction, and changes at every other step.</summary>
+    private static int Side(int direction, (int X, int Y) point) =>
+        (direction % 3) switch
+        {
+            0 => point.Y % 2,
+            1 => point.X % 2,
+            _ => (point.X + point.Y) % 2,
+        };
 
     private T[] Shuffled<T>(T[] items) => [.. items.OrderBy(_ => _random.Next())];
-
-    private int Turns(int end, int[] runs, (int X, int Y) source, int shift)
-    {
-        var (x, y) = source;
-        if (network.Arithmetic.Add(end, end) != 0)
-            return 2 * ((x + 2 * y) * (1 + shift % 2) + shift);
-        // A half turn changes no edge's load, and the three ends of this kind already load the edges alike.
-        if (ofEdges)
-            return 0;
-        var unused = Enumerable.Range(0, 3).First(axis => runs.All(direction => direction % 3 != axis));
-        return 3
-            * (
-                shift
-                + (
-                    unused == 0 ? y
-                    : unused == 1 ? x
-                    : x + y
-                )
-            );
-    }
 }
