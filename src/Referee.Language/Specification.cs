@@ -45,7 +45,9 @@ public sealed class Specification
             }
             catch (InputException error)
             {
-                errors.Add(error.Message);
+                // A mistake that only the uses of a definition show has one first line, whichever use it is.
+                if (!errors.Exists(earlier => earlier.Split('\n')[0] == error.Message.Split('\n')[0]))
+                    errors.Add(error.Message);
             }
             if ((size += checker.Size) > Limits.SpecificationSize)
                 errors.Add(

@@ -41,7 +41,18 @@ public static class TableTests
                 Assert.Equal((1, 1), (run.Status, (int)run.Json["format"]));
             }),
             Says("passes over any number of empty columns", $"n,s,d{new string(',', 16_000)}\n13,5,2", 0, "1 correct"),
-            Says("names the limit on a decimal", $"n,s,mean\n13,5,1.{new string('6', 400)}", 2, "limit of 400 characters"),
+            Says(
+                "loses no row behind a repeated header",
+                "n,s,d\n13,5,2\nn,s,d,13,5,9",
+                2,
+                ":3: error: the row has 6 cells"
+            ),
+            Says(
+                "names the limit on a decimal",
+                $"n,s,mean\n13,5,1.{new string('6', 400)}",
+                2,
+                "limit of 400 characters"
+            ),
             Case("reads UTF-16 and Windows-1251", () =>
             {
                 using var scratch = new Scratch();

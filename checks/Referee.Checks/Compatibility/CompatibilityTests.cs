@@ -33,6 +33,7 @@ public static class CompatibilityTests
         Certificate("proof-by-residues.json", "claim halves holds in every case"),
         Certificate("proof-with-premises.json", "claim sum.twice follows from sum.first"),
         Certificate("facts.json", "minimal_arc_forwarding_index(Circulant(4, [1])) >= 2"),
+        Certificate("facts-of-openings.json", "broadcast_time(Circulant(9, [1, 2])) >= 4"),
         Scheme("broadcast", "3 steps, 7 calls"),
         Scheme("gossip", "2 steps, 56 transmissions"),
         Scheme("routing", "edge load 5 (uniform), arc load 3 (not uniform, least 2), shortest paths"),

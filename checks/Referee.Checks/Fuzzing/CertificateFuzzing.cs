@@ -17,26 +17,24 @@ public static class CertificateFuzzing
         forall where define assert circulant ej gaussian isomorphism cover clique independent_set proof evaluation refutation facts 0 d
         """.Split(' ', '\n');
 
-    private static readonly JsonNode[] Claims =
-    [
-        .. Fixtures
-            .In("certificates")
-            .Where(name => name.EndsWith(".json", StringComparison.Ordinal))
-            .Select(Fixtures.Json)
-            .Where(json => json["claim"] is not null),
-    ];
+    private static readonly ILookup<bool, JsonNode> ByHavingClaim = Fixtures
+        .In("certificates")
+        .Where(name => name.EndsWith(".json", StringComparison.Ordinal))
+        .Select(Fixtures.Json)
+        .ToLookup(json => json["claim"] is not null);
+
+    private static readonly JsonNode[] Claims = [.. ByHavingClaim[true]];
 
     private static readonly JsonNode[] Facts =
     [
-        .. Fixtures
-            .Json("certificates/facts.json")["facts"]
-            .AsArray()
-            .Select(fact => new JsonObject
-            {
-                ["format"] = 1,
-                ["kind"] = "facts",
-                ["facts"] = new JsonArray(fact.DeepClone()),
-            }),
+        .. from json in ByHavingClaim[false]
+        from fact in json["facts"].AsArray()
+        select new JsonObject
+        {
+            ["format"] = 1,
+            ["kind"] = "facts",
+            ["facts"] = new JsonArray(fact.DeepClone()),
+        },
     ];
 
     public static Test Tests =>

@@ -25,6 +25,12 @@ public static class ErrorMessageTests
             Case("reports the mistakes of several claims at once", () =>
                 Assert.Equal(2, FileError("claim a assert x\nclaim b assert y").Split("error:").Length - 1)
             ),
+            Case("reports the mistake of a definition once", () =>
+                Assert.Equal(
+                    1,
+                    FileError("def f(x) = y def g(x) = f(x) def h(x) = f(x) + g(x)").AsSpan().Count("error:")
+                )
+            ),
             Case("names the use of a definition that failed", () =>
                 Assert.EndsWith(
                     "a.claims:2:16: note: 'f' is used here",

@@ -148,8 +148,8 @@ public sealed class CsvTable : IDisposable
 
     private bool RepeatsHeader()
     {
-        for (var column = 0; column < _header.Names.Count; column++)
-            if (!CsvHeader.SameName(Cell(column).TrimStart('\uFEFF'), _header.Names[column]))
+        for (var column = 0; column < Math.Max(_header.Names.Count, Row.ColCount); column++)
+            if (!CsvHeader.SameName(Cell(column).TrimStart('\uFEFF'), _header.Names.ElementAtOrDefault(column)))
                 return false;
         return true;
     }
