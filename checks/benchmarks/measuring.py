@@ -1,4 +1,4 @@
-"""Runs a whole process and reports its output, wall time and peak memory."""
+"""Runs a whole process and reports its output, wall time, CPU time and peak memory."""
 
 import os
 import subprocess
@@ -17,13 +17,16 @@ class Run:
     output: str
     seconds: float
     megabytes: float
+    cpu_seconds: float = 0
+    status: int = 0
+    error: str = ""
 
     @property
     def numbers(self) -> list[int]:
         return [int(word) for word in self.output.split()]
 
 
-def run(*command: str | int | Path, stdin: str = "") -> Run:
+def run(*command: str | int | Path, stdin: str = "", may_fail: bool = False) -> Run:
     words = [str(word) for word in command]
     # Files rather than pipes, so that waiting for the process alone cannot block it.
     with TemporaryFile("w+") as source, TemporaryFile("w+") as out, TemporaryFile("w+") as err:
@@ -36,10 +39,11 @@ def run(*command: str | int | Path, stdin: str = "") -> Run:
         process.returncode = os.waitstatus_to_exitcode(status)
         out.seek(0)
         err.seek(0)
-        if process.returncode != 0:
+        if process.returncode != 0 and not may_fail:
             said = out.read()[-1000:] + err.read()[-2000:]
             raise Failure(f"{' '.join(words)} exited with {process.returncode}:\n{said}")
-        return Run(out.read(), seconds, usage.ru_maxrss * 1024 / 1e6)
+        megabytes, cpu_seconds = usage.ru_maxrss * 1024 / 1e6, usage.ru_utime + usage.ru_stime
+        return Run(out.read(), seconds, megabytes, cpu_seconds, process.returncode, err.read())
 
 
 def agree(what: str, found: object, expected: object) -> None:
