@@ -9,10 +9,13 @@ namespace Referee.Solving;
 /// </summary>
 public sealed record CheckedFact(JsonElement Json, IReadOnlyList<Fact> Facts)
 {
-    /// <param name="fact">An object with the fields of a rule, such as <c>new { rule = "colouring", graph, colours }</c>.</param>
+    /// <summary>The fact by one of the kernel's rules about a network, with that rule's own fields.</summary>
     /// <exception cref="InternalErrorException">The kernel rejects it.</exception>
-    public static CheckedFact Of(object fact, WorkBudget budget)
+    public static CheckedFact Of(string rule, Network network, (string Name, object? Value)[] fields, WorkBudget budget)
     {
+        OrderedDictionary<string, object?> fact = new() { ["rule"] = rule, ["graph"] = network.Described() };
+        foreach (var (name, value) in fields)
+            fact.Add(name, value);
         try
         {
             return Read(JsonSerializer.SerializeToElement(fact), budget);
@@ -29,35 +32,4 @@ public sealed record CheckedFact(JsonElement Json, IReadOnlyList<Fact> Facts)
         budget.Spend(System.Runtime.InteropServices.JsonMarshal.GetRawUtf8Value(json).Length);
         return new(json, Fact.Check(json));
     }
-}
-
-/// <summary>Networks as the kernel knows them.</summary>
-public static class KernelGraphs
-{
-    /// <summary>The <c>graph</c> field of a fact.</summary>
-    /// <exception cref="BudgetExceededException">The network is too large for the kernel.</exception>
-    public static JsonElement Described(this Network network) =>
-        JsonSerializer.SerializeToElement<object>(
-            network switch
-            {
-                _ when network.Order > Graph.LargestOrder => throw new BudgetExceededException(
-                    $"{network} is past the kernel's limit of {Graph.LargestOrder:N0} vertices"
-                ),
-                LatticeNetwork { Generator: var (x, y) } lattice => new
-                {
-                    family = lattice.Family == LatticeFamily.Gaussian ? "gaussian" : "ej",
-                    x = (int)x,
-                    y = (int)y,
-                },
-                _ => new
-                {
-                    family = "circulant",
-                    order = (int)network.Order,
-                    jumps = ((Circulant)network).Jumps.Select(jump => (int)jump),
-                },
-            }
-        );
-
-    /// <summary>The kernel's own copy, for which it builds its formulas.</summary>
-    public static Graph InKernel(this Network network) => Graph.Read(network.Described());
 }

@@ -31,19 +31,21 @@ public static class TrafficRuleTests
             measure => measure.Name,
             measure => TrafficBruteForce.Value(measure.Name, Oracle(network))
         );
-        var weighted = new
-        {
-            rule = "weighted_load",
-            graph = network.Described(),
-            minimal = true,
-            weights = Enumerable.Repeat(1, network.Degree),
-            potentials = Search.Distances(network),
-        };
+        var weighted = CheckedFact.Of(
+            "weighted_load",
+            network,
+            [
+                ("minimal", true),
+                ("weights", Enumerable.Repeat(1, network.Degree)),
+                ("potentials", Search.Distances(network)),
+            ],
+            WorkBudget.Unlimited
+        );
         var valid = TrafficTests
             .Measures.SelectMany(measure =>
                 new Optimum(measure, network, SolverSettings.Default, WorkBudget.Unlimited).Settle().Facts
             )
-            .Append(CheckedFact.Of(weighted, WorkBudget.Unlimited))
+            .Append(weighted)
             .ToList();
         var (random, accepted) = (new SeededRandom(1), 0);
         for (var trial = 0; trial < 400; trial++)

@@ -119,14 +119,15 @@ internal static class SymmetryWords
                     above.Order == below.Order
                         ? Isomorphism.Find(above, below, evaluation.Budget)
                         : Covers.Find(above, below, evaluation.Budget);
-                var fact = new
-                {
-                    rule,
-                    graph = g.Network.Described(),
-                    target = h.Network.Described(),
-                    map,
-                };
-                return [CheckedFact.Of(fact, evaluation.Budget)];
+                return
+                [
+                    CheckedFact.Of(
+                        rule,
+                        g.Network,
+                        [("target", h.Network.Described()), ("map", map)],
+                        evaluation.Budget
+                    ),
+                ];
             });
         return exists;
     }

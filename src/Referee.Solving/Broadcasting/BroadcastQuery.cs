@@ -18,7 +18,6 @@ public static class BroadcastQuery
         RequireConnected(network);
         if (windows.Any(w => w.Vertex < 0 || w.Vertex >= network.Order))
             throw new UndefinedException($"a window names a vertex that {network} does not have");
-        var (graph, rule) = (network.Described(), "broadcast_fits");
         var listed = windows.Select(w => new
         {
             vertex = w.Vertex,
@@ -26,25 +25,13 @@ public static class BroadcastQuery
             latest = w.Latest,
         });
         var (scheme, proof) = Solve(network, windows, backend, budget);
+        (string, object?)[] evidence = scheme is null
+            ? [("proof", proof)]
+            : [("time", scheme.Time), ("from", scheme.From)];
         return CheckedFact.Of(
-            scheme is null
-                ? new
-                {
-                    rule,
-                    graph,
-                    windows = listed,
-                    fits = false,
-                    proof,
-                }
-                : new
-                {
-                    rule,
-                    graph,
-                    windows = listed,
-                    fits = true,
-                    time = scheme.Time,
-                    from = scheme.From,
-                },
+            "broadcast_fits",
+            network,
+            [("windows", listed), ("fits", scheme is not null), .. evidence],
             budget
         );
     }

@@ -25,12 +25,12 @@ public sealed class BroadcastTime : Objective
     public override IEnumerable<CheckedFact> Start(Network network, WorkBudget budget)
     {
         BroadcastQuery.RequireConnected(network);
-        return [Achieved(network, FirstScheme(network, budget), budget), .. CountingBound(network, budget)];
+        return [Achieved(network, FirstScheme(network, budget), budget), .. QuickBounds.ByCounting(network, budget)];
     }
 
     public override CheckedFact? Improve(Network network, Bounds known, SatBackend backend, WorkBudget budget)
     {
-        if (OpeningBound(network, known, budget) is { } bound)
+        if (QuickBounds.ByOpenings(network, known, budget) is { } bound)
             return bound;
         if (new GreedyBroadcast(network, budget).Reach((int)known.Upper - 1, SearchRounds) is { } found)
             return Achieved(network, found, budget);
@@ -46,15 +46,9 @@ public sealed class BroadcastTime : Objective
             );
             if (scheme is null)
                 return CheckedFact.Of(
-                    new
-                    {
-                        rule = "broadcast_refutation",
-                        graph = network.Described(),
-                        steps,
-                        symmetries,
-                        targets,
-                        proof,
-                    },
+                    "broadcast_refutation",
+                    network,
+                    [("steps", steps), ("symmetries", symmetries), ("targets", targets), ("proof", proof)],
                     budget
                 );
             if (!scheme.Time.Contains(BroadcastScheme.Never))
@@ -65,14 +59,9 @@ public sealed class BroadcastTime : Objective
 
     private static CheckedFact Achieved(Network network, BroadcastScheme scheme, WorkBudget budget) =>
         CheckedFact.Of(
-            new
-            {
-                rule = "broadcast",
-                graph = network.Described(),
-                steps = scheme.Steps,
-                time = scheme.Time,
-                from = scheme.From,
-            },
+            "broadcast",
+            network,
+            [("steps", scheme.Steps), ("time", scheme.Time), ("from", scheme.From)],
             budget
         );
 
@@ -94,51 +83,6 @@ public sealed class BroadcastTime : Objective
 
     private static int[][] Symmetries(Network network, WorkBudget budget) =>
         [.. Multipliers.Stabiliser(network, budget).Skip(1).Take(MostSymmetries).Select(map => Images(map, budget))];
-
-    // The most steps that are too few for the vertices beyond some distance; a single vertex needs no bound.
-    private static IEnumerable<CheckedFact> CountingBound(Network network, WorkBudget budget)
-    {
-        var spheres = Search.Distribution(network, budget).Spheres;
-        var (steps, witness, far) = (spheres.Count - 2, spheres.Count - 1, 0L);
-        for (var distance = spheres.Count - 1; distance >= 0; distance--)
-        for (far += spheres[distance]; !Broadcasts.MayReach(steps + 1, distance, far); steps++)
-            witness = distance;
-        budget.Spend(2L * (long)network.Order * (4 + network.Degree));
-        return steps < 0
-            ? []
-            :
-            [
-                CheckedFact.Of(
-                    new
-                    {
-                        rule = "broadcast_counting",
-                        graph = network.Described(),
-                        steps,
-                        distance = witness,
-                    },
-                    budget
-                ),
-            ];
-    }
-
-    private static CheckedFact? OpeningBound(Network network, Bounds known, WorkBudget budget)
-    {
-        budget.Spend((long)network.Order * (4 + 2 * network.Degree) + 20L * network.Degree * network.Degree);
-        var (graph, steps) = (network.InKernel(), (int)known.Lower - 1);
-        while (steps + 1 < known.Upper && BroadcastOpenings.RuleOut(graph, steps + 1))
-            steps++;
-        return steps < known.Lower
-            ? null
-            : CheckedFact.Of(
-                new
-                {
-                    rule = "broadcast_openings",
-                    graph = network.Described(),
-                    steps,
-                },
-                budget
-            );
-    }
 
     // Growing sets that end with all the vertices. Those far away and with few shortest paths come first, since the
     // formula for them alone is small and is often already unsatisfiable.

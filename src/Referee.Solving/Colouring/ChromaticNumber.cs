@@ -15,24 +15,24 @@ public sealed class ChromaticNumber : Objective
     public override string Name => "chromatic_number";
 
     /// <summary>The colour of each vertex, from 0, in the colouring that attains the upper bound.</summary>
-    public static int[] ColouringOf(Bounds bounds) => Renumbered(Openings.Witness(bounds.UpperFact, "colours"));
+    public static int[] ColouringOf(Bounds bounds) => Renumbered(Groundwork.Witness(bounds.UpperFact, "colours"));
 
     public override IEnumerable<CheckedFact> Start(Network network, WorkBudget budget)
     {
-        var graph = Openings.GraphOf(network, budget);
-        var fewest = Openings.CheapColourings(graph).MinBy(colours => colours.Distinct().Count())!;
-        return [ColouringFact(network, fewest, budget), Openings.QuickClique(network, graph, budget)];
+        var graph = Groundwork.GraphOf(network, budget);
+        var fewest = Groundwork.CheapColourings(graph).MinBy(colours => colours.Distinct().Count())!;
+        return [ColouringFact(network, fewest, budget), Cliques.Quick(network, graph, budget)];
     }
 
     public override CheckedFact? Improve(Network network, Bounds known, SatBackend backend, WorkBudget budget)
     {
-        var graph = Openings.GraphOf(network, budget);
-        var (k, fewer, clique) = ((int)known.Lower, (int)known.Upper - 1, Openings.LargeClique(graph, budget));
+        var graph = Groundwork.GraphOf(network, budget);
+        var (k, fewer, clique) = ((int)known.Lower, (int)known.Upper - 1, Cliques.Large(graph, budget));
         if (clique.Length > k)
-            return Openings.CliqueFact(network, clique, budget);
+            return Cliques.Fact(network, clique, budget);
         if (fewer > FewColours)
         {
-            if (LocalSearch.Recolour(Openings.Adjacency(graph), ColouringOf(known), fewer, budget) is { } colours)
+            if (LocalSearch.Recolour(Groundwork.Adjacency(graph), ColouringOf(known), fewer, budget) is { } colours)
                 return ColouringFact(network, colours, budget);
             if (
                 graph.Order <= CountedOrder
@@ -64,29 +64,11 @@ public sealed class ChromaticNumber : Objective
                 Enumerable.Range(0, graph.Order).Select(v => model.AsSpan(v * k + 1, k).IndexOf(true)),
                 budget
             )
-            : CheckedFact.Of(
-                new
-                {
-                    rule = "uncolourable",
-                    graph = network.Described(),
-                    k,
-                    clique,
-                    proof = outcome.Lrat,
-                },
-                budget
-            );
+            : CheckedFact.Of("uncolourable", network, [("k", k), ("clique", clique), ("proof", outcome.Lrat)], budget);
     }
 
     private static CheckedFact ColouringFact(Network network, IEnumerable<int> colours, WorkBudget budget) =>
-        CheckedFact.Of(
-            new
-            {
-                rule = "colouring",
-                graph = network.Described(),
-                colours,
-            },
-            budget
-        );
+        CheckedFact.Of("colouring", network, [("colours", colours)], budget);
 
     // A certificate may name its colours by any numbers.
     private static int[] Renumbered(int[] colours)

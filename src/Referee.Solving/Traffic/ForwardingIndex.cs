@@ -36,14 +36,9 @@ public abstract class ForwardingIndex(bool ofEdges, bool minimal) : Objective
         var (weights, potentials) = (fractional.Best.Weights, fractional.Best.Potentials);
         if ((ofEdges ? 2 : 1) * potentials.Sum() > known.Lower * weights.Sum(weight => (long)weight))
             return CheckedFact.Of(
-                new
-                {
-                    rule = "weighted_load",
-                    graph = network.Described(),
-                    minimal,
-                    weights,
-                    potentials,
-                },
+                "weighted_load",
+                network,
+                [("minimal", minimal), ("weights", weights), ("potentials", potentials)],
                 budget
             );
         return new RoutingSearch(network, fractional, ofEdges, minimal, budget).Find(known) is { } detours
@@ -57,16 +52,7 @@ public abstract class ForwardingIndex(bool ofEdges, bool minimal) : Objective
         ?? Trees.Shortest(network, budget);
 
     private static CheckedFact RoutingFact(Network network, int[] arrivals, object[] detours, WorkBudget budget) =>
-        CheckedFact.Of(
-            new
-            {
-                rule = "routing",
-                graph = network.Described(),
-                arrivals,
-                detours,
-            },
-            budget
-        );
+        CheckedFact.Of("routing", network, [("arrivals", arrivals), ("detours", detours)], budget);
 }
 
 /// <summary>The least highest load on an edge.</summary>

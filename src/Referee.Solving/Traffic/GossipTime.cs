@@ -53,14 +53,5 @@ public sealed class GossipTime : Objective
     }
 
     private static CheckedFact Fact(Network network, int[] arrivals, int[] times, WorkBudget budget) =>
-        CheckedFact.Of(
-            new
-            {
-                rule = "gossip",
-                graph = network.Described(),
-                arrivals,
-                times,
-            },
-            budget
-        );
+        CheckedFact.Of("gossip", network, [("arrivals", arrivals), ("times", times)], budget);
 }
