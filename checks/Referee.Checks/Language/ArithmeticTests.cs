@@ -11,7 +11,9 @@ public static class ArithmeticTests
     private static readonly int[] Widths = [0, 1, 15, 29, 30, 31, 32, 60, 62, 63, 64];
 
     public static Test Tests =>
-        Group("Language/Arithmetic", Case("integers and fractions agree with Rational", () => Repeat(
+        Group(
+            "Language/Arithmetic",
+            Case("integers and fractions agree with Rational", () => Repeat(
                     (random, budget) =>
                     {
                         var (a, b) = (Fraction(random), Fraction(random));
@@ -30,7 +32,8 @@ public static class ArithmeticTests
                         var exponent = random.Below(8) - 3;
                         Same(b.Pow(exponent), Arithmetic.Power(b, exponent, budget));
                     }
-                )), Case("remainders agree with BigInteger", () => Repeat(
+                )),
+            Case("remainders agree with BigInteger", () => Repeat(
                     (random, budget) =>
                     {
                         var (a, n, exponent) = (Edge(random), Edge(random), random.Below(12));
@@ -44,7 +47,8 @@ public static class ArithmeticTests
                         );
                         Assert.Equal((a % n).IsZero, Arithmetic.Divides(n, a, budget));
                     }
-                )), Case("Eisenstein-Jacobi integers agree with Eisenstein", () => Repeat(
+                )),
+            Case("Eisenstein-Jacobi integers agree with Eisenstein", () => Repeat(
                     (random, budget) =>
                     {
                         var (a, b) = (Point(random), Point(random));
@@ -58,7 +62,8 @@ public static class ArithmeticTests
                         Same(a, Arithmetic.Divide(a * b, b, budget));
                         Assert.Equal(b.Divides(a), Arithmetic.Divides(b, a, budget));
                     }
-                )), Case("words agree with BigInteger", () => Repeat(
+                )),
+            Case("words agree with BigInteger", () => Repeat(
                     (random, _) =>
                     {
                         var (a, b) = (Edge(random), Edge(random));
@@ -74,7 +79,20 @@ public static class ArithmeticTests
                         );
                     },
                     rounds: 2_000
-                )));
+                )),
+            Examples.Table(
+                "a power is not formed under any modulus",
+                """
+                3^(10^30) mod -7  # 4
+                (1/3)^(-(10^30)) mod 7  # 4
+                (2 + rho)^(12*10^30 + 1) mod (3 + rho) == (2 + rho) mod (3 + rho)  # true
+                3^(10^30) mod (2 + rho) == 4 mod (2 + rho)  # true
+                3^(10^30) mod 0  # error: division by zero
+                3^(10^30) mod (4/3)  # error: 4/3 is not an integer
+                3^(-(10^30)) mod 7  # error: 1/3 is not an integer
+                """
+            )
+        );
 
     private static void Repeat(Action<SeededRandom, WorkBudget> round, int rounds = Rounds)
     {

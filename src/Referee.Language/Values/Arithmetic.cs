@@ -38,9 +38,12 @@ public static class Arithmetic
         if (a.IsSmallFraction(out var p, out var q) && b.IsSmallFraction(out var r, out var s) && r != 0)
             return Value.Fraction(p * s * Math.Sign(r), q * Math.Abs(r));
         if (a.IsEisenstein || b.IsEisenstein)
-            return DivRemInRing(a, b, budget) is var (quotient, remainder) && ValueOrder.AreEqual(remainder, 0)
+        {
+            var (quotient, remainder) = DivRemInRing(a, b, budget);
+            return ValueOrder.AreEqual(remainder, 0)
                 ? quotient
                 : throw new UndefinedException($"{b} does not divide {a} in Z[rho]");
+        }
         ChargeProduct(a, b, budget);
         return Bounded(a.ToRational() / b.ToRational());
     }
@@ -48,7 +51,10 @@ public static class Arithmetic
     public static Value Mod(Value a, Value b, WorkBudget budget)
     {
         if (a.IsSmall && b.IsSmall && b.Small > 0)
-            return a.Small % b.Small is var rest && rest < 0 ? rest + b.Small : rest;
+        {
+            var rest = a.Small % b.Small;
+            return rest < 0 ? rest + b.Small : rest;
+        }
         if (a.IsEisenstein || b.IsEisenstein)
             return DivRemInRing(a, b, budget).Remainder;
         ChargeProduct(a, b, budget);
@@ -66,41 +72,31 @@ public static class Arithmetic
         if (exponent is { IsSmall: true, Small: 2 })
             return Multiply(a, a, budget);
         var times = exponent.ToInteger();
-        var one = a.IsEisenstein ? Value.SmallEisenstein(1, 0) : 1;
         if (times.Sign < 0)
-            (a, times) = (Divide(one, a, budget), -times);
+            (a, times) = (Divide(1, a, budget), -times);
         // Zero and the roots of unity repeat with period 6, however large the exponent.
         if (times > 6 && a.IsSmallEisenstein(out var x, out var y) && x * x + x * y + y * y <= 1)
             times = 6 + times % 6;
         if (times > 1 && times * Math.Max(1, BitLength(a) - 1) > Limits.NumberBits)
             throw TooLarge();
-        var result = one;
-        for (var bit = (int)times.GetBitLength() - 1; bit >= 0; bit--)
-        {
-            result = Multiply(result, result, budget);
-            if ((((int)times >> bit) & 1) != 0)
-                result = Multiply(result, a, budget);
-        }
-        return result;
+        return Raise(a, times, null, budget);
     }
 
     /// <summary><c>a^exponent mod modulus</c> without forming the power.</summary>
     public static Value PowerMod(Value a, Value exponent, Value modulus, WorkBudget budget)
     {
-        var smallPower = exponent is { IsSmall: true, Small: <= 6 };
-        if (
-            smallPower
-            || !a.IsInteger
-            || !exponent.IsInteger
-            || !modulus.IsInteger
-            || modulus.ToInteger().Sign <= 0
-            || exponent.ToInteger().Sign < 0
-        )
+        if (exponent is { IsSmall: true, Small: >= -6 and <= 6 })
             return Mod(Power(a, exponent, budget), modulus, budget);
+        var times = exponent.ToInteger();
+        if (times.Sign < 0)
+            (a, times) = (Divide(1, a, budget), -times);
+        // No power of a fraction is an integer, so this also raises the errors that the whole power would.
+        var residue = Mod(a, modulus, budget);
+        if (residue.IsEisenstein)
+            return Raise(residue, times, modulus, budget);
         var words = 1 + BitLength(modulus) / 64;
         budget.Spend(10 + BitLength(exponent) * words * words);
-        var divisor = modulus.ToInteger();
-        return BigInteger.ModPow(Integers.Mod(a.ToInteger(), divisor), exponent.ToInteger(), divisor);
+        return BigInteger.ModPow(residue.ToInteger(), times, BigInteger.Abs(modulus.ToInteger()));
     }
 
     public static Value Floor(Value a) =>
@@ -122,6 +118,24 @@ public static class Arithmetic
             _ when a.IsEisenstein => Longer(a.ToEisenstein().X, a.ToEisenstein().Y),
             _ => Longer(a.ToRational().Numerator, a.ToRational().Denominator),
         };
+
+    // Squares and multiplies along the bits of the exponent, and reduces after each if there is a modulus.
+    private static Value Raise(Value a, BigInteger times, Value? modulus, WorkBudget budget)
+    {
+        Span<byte> digits =
+            times.GetByteCount() <= sizeof(long) ? stackalloc byte[sizeof(long)] : new byte[times.GetByteCount()];
+        times.TryWriteBytes(digits, out _);
+        var result = a.IsEisenstein ? Value.SmallEisenstein(1, 0) : 1;
+        for (var bit = (int)times.GetBitLength() - 1; bit >= 0; bit--)
+        {
+            result = Multiply(result, result, budget);
+            if ((digits[bit / 8] >> bit % 8 & 1) != 0)
+                result = Multiply(result, a, budget);
+            if (modulus is { } divisor)
+                result = Mod(result, divisor, budget);
+        }
+        return result;
+    }
 
     // Rounds as Eisenstein.DivRem does, so that a class has one remainder whatever the size of its member.
     private static (Value Quotient, Value Remainder) DivRemInRing(Value a, Value b, WorkBudget budget)
