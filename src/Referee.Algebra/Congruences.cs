@@ -109,7 +109,7 @@ public static class Congruences
 
         // The totient is factored in its parts, each far easier than their product.
         var factors = Factoring.Factor(n, budget);
-        var order = factors.Aggregate(n, (totient, factor) => totient - totient / factor.Prime);
+        var order = Factoring.TotientOf(n, factors);
         var primes = factors.SelectMany(factor => Factoring.Factor(factor.Prime - 1, budget).Append(factor));
         foreach (var prime in primes.Select(factor => factor.Prime).Distinct())
         {

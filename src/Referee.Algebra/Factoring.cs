@@ -50,8 +50,7 @@ public static class Factoring
     }
 
     /// <summary>Euler's function: how many of 1 to n are coprime to the positive number n.</summary>
-    public static BigInteger Totient(BigInteger n, WorkBudget? budget = null) =>
-        Factor(n, budget).Aggregate(n, (count, factor) => count - count / factor.Prime);
+    public static BigInteger Totient(BigInteger n, WorkBudget? budget = null) => TotientOf(n, Factor(n, budget));
 
     /// <summary>The greatest e such that p^e divides n. p need not be prime.</summary>
     /// <exception cref="UndefinedException">n is zero, or p is below 2.</exception>
@@ -59,6 +58,9 @@ public static class Factoring
         p < 2 ? throw new UndefinedException($"a valuation needs a base of at least 2, not {p}")
         : n.IsZero ? throw new UndefinedException($"every power of {p} divides 0, so it has no valuation")
         : Remove(ref n, p, null);
+
+    internal static BigInteger TotientOf(BigInteger n, Factorisation factors) =>
+        factors.Aggregate(n, (count, factor) => count - count / factor.Prime);
 
     /// <summary>Divides n by the divisor as often as possible, and returns how often.</summary>
     internal static int Remove(ref BigInteger n, BigInteger divisor, WorkBudget? budget)

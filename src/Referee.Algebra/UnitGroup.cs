@@ -62,11 +62,11 @@ public static class UnitGroup
     {
         // The totient is at least sqrt(n/2), so a huge n is refused without factoring it.
         Cost.RequireListFits(Integers.SquareRoot(long.CreateSaturating(Congruences.Modulus(n)) / 2), 1);
-        var count = Factoring.Totient(n, budget);
-        Cost.RequireListFits(count, n);
+        var factors = Factoring.Factor(n, budget);
+        Cost.RequireListFits(Factoring.TotientOf(n, factors), n);
         budget?.Spend(2 * (long)n);
         var shares = new bool[(int)n];
-        foreach (var (prime, _) in Factoring.Factor(n, budget))
+        foreach (var (prime, _) in factors)
             for (int multiple = 0, step = (int)prime; multiple < shares.Length; multiple += step)
                 shares[multiple] = true;
         return [.. Enumerable.Range(0, shares.Length).Where(x => !shares[x]).Select(x => (long)x)];

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 using Referee.Foundation;
 
 namespace Referee.Networks;
@@ -33,13 +32,9 @@ internal sealed class BitsetBall(SearchWidth width)
 
     /// <summary>Adds the spheres after the first; false if it gives up after <see cref="MaxLevels"/> of them.</summary>
     public bool TryGrow(int order, ReadOnlySpan<int> jumps, SphereSizes spheres, WorkBudget? budget) =>
-        width switch
-        {
-            SearchWidth.Word => TryGrow<Lanes64>(order, jumps, spheres, budget),
-            SearchWidth.Vector128 => TryGrow<Lanes128>(order, jumps, spheres, budget),
-            SearchWidth.Vector256 => TryGrow<Lanes256>(order, jumps, spheres, budget),
-            _ => TryGrow<Lanes512>(order, jumps, spheres, budget),
-        };
+        width == SearchWidth.Word
+            ? TryGrow<WordLanes>(order, jumps, spheres, budget)
+            : TryGrow<VectorLanes>(order, jumps, spheres, budget);
 
     private bool TryGrow<TLanes>(int order, ReadOnlySpan<int> jumps, SphereSizes spheres, WorkBudget? budget)
         where TLanes : struct, ILanes
@@ -112,7 +107,7 @@ internal sealed class BitsetBall(SearchWidth width)
     }
 
     // The upper word moves in two shifts, since one shift by 64 would move nothing.
-    private readonly struct Lanes64 : ILanes
+    private readonly struct WordLanes : ILanes
     {
         public static int Words => 1;
 
@@ -121,39 +116,15 @@ internal sealed class BitsetBall(SearchWidth width)
             target |= source >> shift | Unsafe.Add(ref source, 1) << 1 << ~shift;
     }
 
-    private readonly struct Lanes128 : ILanes
+    private readonly struct VectorLanes : ILanes
     {
-        public static int Words => Vector128<ulong>.Count;
+        public static int Words => Vector<ulong>.Count;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public static void Merge(ref ulong target, ref ulong source, int shift)
         {
-            var moved = Vector128.LoadUnsafe(ref source) >> shift | Vector128.LoadUnsafe(ref source, 1) << 1 << ~shift;
-            (Vector128.LoadUnsafe(ref target) | moved).StoreUnsafe(ref target);
-        }
-    }
-
-    private readonly struct Lanes256 : ILanes
-    {
-        public static int Words => Vector256<ulong>.Count;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static void Merge(ref ulong target, ref ulong source, int shift)
-        {
-            var moved = Vector256.LoadUnsafe(ref source) >> shift | Vector256.LoadUnsafe(ref source, 1) << 1 << ~shift;
-            (Vector256.LoadUnsafe(ref target) | moved).StoreUnsafe(ref target);
-        }
-    }
-
-    private readonly struct Lanes512 : ILanes
-    {
-        public static int Words => Vector512<ulong>.Count;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static void Merge(ref ulong target, ref ulong source, int shift)
-        {
-            var moved = Vector512.LoadUnsafe(ref source) >> shift | Vector512.LoadUnsafe(ref source, 1) << 1 << ~shift;
-            (Vector512.LoadUnsafe(ref target) | moved).StoreUnsafe(ref target);
+            var moved = Vector.LoadUnsafe(ref source) >> shift | Vector.LoadUnsafe(ref source, 1) << 1 << ~shift;
+            (Vector.LoadUnsafe(ref target) | moved).StoreUnsafe(ref target);
         }
     }
 }

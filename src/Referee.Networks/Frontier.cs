@@ -51,7 +51,8 @@ internal sealed class Frontier<TWalk, TVertex>
     {
         budget?.Cancellation.ThrowIfCancellationRequested();
         // A search that is bound to run out should do so at once: a connected graph needs an arc for each entry.
-        if (budget is not null && walk.Order / 2 / walk.ArcsPerUnit is var least && least > budget.Remaining)
+        var least = walk.Order / 2 / walk.ArcsPerUnit;
+        if (budget is not null && least > budget.Remaining)
             budget.Spend(least);
         budget?.Spend(SetUpCost + walk.Places / PlacesPerUnit);
         var words = walk.Places / 64 + 1;

@@ -1,5 +1,3 @@
-using System.Runtime.Intrinsics;
-
 namespace Referee.Networks;
 
 /// <summary>How many vertices a word-parallel search moves at once. Every width gives the same results.</summary>
@@ -7,11 +5,11 @@ internal enum SearchWidth
 {
     /// <summary>Plain 64-bit words, the portable fallback.</summary>
     Word,
-    Vector128,
-    Vector256,
-    Vector512,
 
-    /// <summary>512 bits, with small sets kept in registers. Only this width cannot be emulated.</summary>
+    /// <summary>The runtime's <see cref="Vector{T}"/>, of 128 to 512 bits.</summary>
+    Vector,
+
+    /// <summary>The same, with small sets kept in 512-bit registers. Only this width cannot be emulated.</summary>
     Registers,
 }
 
@@ -19,8 +17,6 @@ internal static class SearchWidths
 {
     public static SearchWidth Widest =>
         RegisterBall.IsSupported ? SearchWidth.Registers
-        : Vector512.IsHardwareAccelerated ? SearchWidth.Vector512
-        : Vector256.IsHardwareAccelerated ? SearchWidth.Vector256
-        : Vector128.IsHardwareAccelerated ? SearchWidth.Vector128
+        : Vector.IsHardwareAccelerated ? SearchWidth.Vector
         : SearchWidth.Word;
 }

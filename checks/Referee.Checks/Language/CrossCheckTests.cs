@@ -63,8 +63,8 @@ public static class CrossCheckTests
             Case("catches every measure on a small graph, even after the right answer was remembered", () =>
                 Assert.All([.. LocalQuestions, .. SearchingQuestions], question =>
                 {
-                    Run(Asked(question, CrossCheck.SmallOrder, "[1, 2]"), vocabulary: WithFaults);
-                    Caught(Asked(question, CrossCheck.SmallOrder));
+                    Run(Asked(question, Judges.SmallOrder, "[1, 2]"), vocabulary: WithFaults);
+                    Caught(Asked(question, Judges.SmallOrder));
                 })
             ),
             Case("catches an answer where the oracle has none", () =>

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using Referee.Language.Evaluating;
 using Referee.Networks;
 using Referee.Oracles;
@@ -30,7 +29,7 @@ public sealed class CayleyGraph : GraphValue
     internal CayleyGraph(Recipe circulant, long key) =>
         (_recipe, _order, Lot) = (circulant, circulant.First, LotOf(key));
 
-    public Network Network => _network ??= CirculantOf(_order, _recipe!.Rest);
+    public Network Network => _network ??= CirculantOf(_order, [.. _recipe!.Rest]);
 
     public override Value Order => _order;
 
@@ -76,10 +75,10 @@ public sealed class CayleyGraph : GraphValue
         return value;
     }
 
-    internal static Circulant CirculantOf(Value n, ReadOnlySpan<Value> jumps) =>
-        jumps.ToArray() is var all && n.IsSmall && Array.TrueForAll(all, jump => jump.IsSmall)
-            ? Circulant.Of(n.Small, Array.ConvertAll(all, jump => jump.Small))
-            : Circulant.Of(n.ToInteger(), all.Select(jump => jump.ToInteger()));
+    internal static Circulant CirculantOf(Value n, Value[] jumps) =>
+        n.IsSmall && Array.TrueForAll(jumps, jump => jump.IsSmall)
+            ? Circulant.Of(n.Small, Array.ConvertAll(jumps, jump => jump.Small))
+            : Circulant.Of(n.ToInteger(), jumps.Select(jump => jump.ToInteger()));
 
     /// <summary>Starts afresh as the circulant that has just been written over this one's recipe.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -136,8 +135,12 @@ public sealed class CayleyGraph : GraphValue
         return Value.Tuple(x, y);
     }
 
-    internal override int[] DistanceTable(Evaluation evaluation) =>
-        Searched(evaluation, _distances ??= Search.Distances(Network, evaluation.Budget));
+    internal override int[] DistanceTable(Evaluation evaluation)
+    {
+        _distances ??= Search.Distances(Network, evaluation.Budget);
+        evaluation.NoteSearch(_distances.Length);
+        return _distances;
+    }
 
     internal override int Distance(Evaluation evaluation, Value u, Value v) =>
         DistanceTable(evaluation)[Difference(u, v)];
@@ -151,52 +154,16 @@ public sealed class CayleyGraph : GraphValue
     internal override Value DistanceSum(Evaluation evaluation) =>
         Arithmetic.Multiply(Distribution(evaluation).DistanceSum, _order, evaluation.Budget);
 
-    // Walks back from the far end, so that only the vertices on shortest paths are visited.
     internal override Value ShortestPaths(Evaluation evaluation, Value u, Value v)
     {
-        var (distances, end) = (DistanceTable(evaluation), Difference(u, v));
-        var group = Network.Arithmetic;
-        Dictionary<int, Value> ways = new() { [end] = 1 };
-        for (var distance = distances[end] - 1; distance >= 0; distance--)
-        {
-            evaluation.Budget.Spend(10 + ways.Count * (4L + group.Steps.Length));
-            Dictionary<int, Value> nearer = [];
-            foreach (var (vertex, count) in ways)
-            foreach (var step in group.Steps)
-                if (group.Add(vertex, step) is var next && distances[next] == distance)
-                {
-                    ref var total = ref CollectionsMarshal.GetValueRefOrAddDefault(nearer, next, out _);
-                    total = Arithmetic.Add(total, count, evaluation.Budget);
-                }
-            ways = nearer;
-        }
-        return ways.GetValueOrDefault(0);
+        var distances = DistanceTable(evaluation);
+        return Network.Arithmetic.CountShortestPaths(distances, Difference(u, v), evaluation.Budget);
     }
 
-    internal override bool IsCover(Evaluation evaluation, GraphValue target, int[] images)
-    {
-        if (target is not CayleyGraph { Network.Arithmetic: var below })
-            return base.IsCover(evaluation, target, images);
-        var above = Network.Arithmetic;
-        if (above.Steps.Length != below.Steps.Length)
-            return false;
-        evaluation.Budget.Spend(images.Length * (1L + above.Steps.Length));
-        var reached = new bool[below.Order];
-        var lastUser = new int[below.Steps.Length];
-        for (var v = 0; v < images.Length; v++)
-        {
-            reached[images[v]] = true;
-            var back = below.Negate(images[v]);
-            foreach (var step in above.Steps)
-            {
-                var place = below.Steps.BinarySearch(below.Add(images[above.Add(v, step)], back));
-                if (place < 0 || lastUser[place] == v + 1)
-                    return false;
-                lastUser[place] = v + 1;
-            }
-        }
-        return !reached.Contains(false);
-    }
+    internal override bool IsCover(Evaluation evaluation, GraphValue target, int[] images) =>
+        target is CayleyGraph { Network.Arithmetic: var below }
+            ? Network.Arithmetic.IsCover(below, images, evaluation.Budget)
+            : base.IsCover(evaluation, target, images);
 
     private protected override Value VertexAt(Evaluation evaluation, Value point)
     {
@@ -221,6 +188,7 @@ public sealed class CayleyGraph : GraphValue
         return _spheres;
     }
 
+    // Even where the table of distances is at hand, this search costs less than a pass over it.
     private void CountSpheres(Evaluation evaluation)
     {
         if (_recipe is null)
@@ -232,12 +200,6 @@ public sealed class CayleyGraph : GraphValue
         var search = evaluation.Graphs.Workspace;
         search.Run((int)_order.Small, _recipe.ShortJumps(), evaluation.Budget);
         _spheres.Record(search.Spheres, search.Reached, search.DistanceSum);
-    }
-
-    private T Searched<T>(Evaluation evaluation, T result)
-    {
-        evaluation.NoteSearch(Order.Small);
-        return result;
     }
 
     private void ChargeSteps(Evaluation evaluation, long count)

@@ -38,6 +38,9 @@ internal sealed class CirculantDefinition(Value n, Value[] jumps) : Definition
 
     private long Remainder(Value jump) => jump.IsSmall ? jump.Small % n.Small : (long)(jump.ToInteger() % n.Small);
 
-    private long Shortest(Value jump) =>
-        Math.Abs(Remainder(jump)) is var residue && residue > n.Small - residue ? n.Small - residue : residue;
+    private long Shortest(Value jump)
+    {
+        var residue = Math.Abs(Remainder(jump));
+        return Math.Min(residue, n.Small - residue);
+    }
 }

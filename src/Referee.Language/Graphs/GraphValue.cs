@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Referee.Language.Evaluating;
 using Referee.Oracles;
 
@@ -14,6 +15,13 @@ public abstract class GraphValue
     private (int Diameter, BigInteger Sum)? _pairs;
 
     public abstract Value Order { get; }
+
+    /// <summary>The order, or the greatest machine integer if it is larger.</summary>
+    internal long Size
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Order is { IsSmall: true } order ? order.Small : long.MaxValue;
+    }
 
     /// <summary>Whether the vertex numbers are the residues modulo the order, and adding 1 is an automorphism.</summary>
     internal virtual bool IsCyclic => false;

@@ -60,7 +60,7 @@ internal sealed class RecentGraphs(Evaluation evaluation)
             recipe,
             IsSearchable(n, jumps)
                 ? new(recipe, key)
-                : new(CayleyGraph.CirculantOf(n, jumps), new CirculantDefinition(n, jumps.ToArray()))
+                : new(CayleyGraph.CirculantOf(n, [.. jumps]), new CirculantDefinition(n, [.. jumps]))
         );
     }
 

@@ -56,16 +56,17 @@ internal static class DistanceWords
         ),
     ];
 
-    private static Value Wiener(Evaluation evaluation, GraphValue graph) =>
-        Connected(evaluation, graph, "Wiener index").DistanceSum(evaluation) is var sum && sum.IsSmall
-            ? sum.Small / 2
-            : (Value)(sum.ToInteger() / 2);
-
     private static GraphValue Connected(Evaluation evaluation, GraphValue graph, string measure) =>
         graph.IsConnected(evaluation) ? graph : throw Disconnected(graph, measure);
 
     private static UndefinedException Disconnected(GraphValue graph, string measure) =>
         new($"{graph} is disconnected, so it has no {measure}");
+
+    private static Value Wiener(Evaluation evaluation, GraphValue graph)
+    {
+        var sum = Connected(evaluation, graph, "Wiener index").DistanceSum(evaluation);
+        return sum.IsSmall ? sum.Small / 2 : (Value)(sum.ToInteger() / 2);
+    }
 
     private static Value MeanDistance(Evaluation evaluation, GraphValue graph)
     {
@@ -84,10 +85,12 @@ internal static class DistanceWords
     private static int Radius(Value t) =>
         t.ToInteger() is { Sign: >= 0 } radius ? int.CreateSaturating(radius) : int.MaxValue;
 
-    private static long Sphere(Evaluation evaluation, GraphValue graph, Value t) =>
-        graph.Spheres(evaluation) is var spheres && Radius(t) is var radius && radius < spheres.Length
-            ? spheres[radius]
-            : 0;
+    private static long Sphere(Evaluation evaluation, GraphValue graph, Value t)
+    {
+        var spheres = graph.Spheres(evaluation);
+        var radius = Radius(t);
+        return radius < spheres.Length ? spheres[radius] : 0;
+    }
 
     private static Value Spheres(Evaluation evaluation, GraphValue graph)
     {

@@ -125,8 +125,11 @@ internal static class DivisibilityWords
     {
         Value lcm = 1;
         foreach (var integer in integers)
-            if (Gcd(evaluation, [lcm, integer]) is var gcd && !ValueOrder.AreEqual(gcd, 0))
+        {
+            var gcd = Gcd(evaluation, [lcm, integer]);
+            if (!ValueOrder.AreEqual(gcd, 0))
                 lcm = Arithmetic.Multiply(Arithmetic.Divide(lcm, gcd, evaluation.Budget), integer, evaluation.Budget);
+        }
         return Arithmetic.Abs(lcm, evaluation.Budget);
     }
 

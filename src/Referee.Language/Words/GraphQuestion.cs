@@ -14,12 +14,7 @@ internal static class GraphQuestion
     // A measure receives its vertices as their numbers.
     private static Word Declare(string declaration, string help, Reach reach, Measure measure, Effort effort)
     {
-        var question = new Question(
-            declaration[..declaration.IndexOf('(')],
-            declaration.AsSpan().Count(','),
-            reach,
-            measure
-        );
+        var question = new Question(Word.NameIn(declaration), declaration.AsSpan().Count(','), reach, measure);
         var takesVertices = declaration.Contains(": vertex");
         return new(
             declaration,

@@ -33,9 +33,11 @@ internal static class PlainDefinitions
         return rest.IsOne && Ascends(primes);
     }
 
-    public static bool Totient(Evaluation e, Value[] a, Value answer) =>
-        a[0].ToInteger() is var n && !e.AffordsRecheck(4 * n)
-        || Between(1, n).Count(x => AreCoprime(x, n)) == answer.ToInteger();
+    public static bool Totient(Evaluation e, Value[] a, Value answer)
+    {
+        var n = a[0].ToInteger();
+        return !e.AffordsRecheck(4 * n) || Between(1, n).Count(x => AreCoprime(x, n)) == answer.ToInteger();
+    }
 
     public static bool Valuation(Evaluation _, Value[] a, Value answer)
     {
@@ -54,8 +56,11 @@ internal static class PlainDefinitions
     public static bool Bezout(Evaluation e, Value[] a, Value answer) =>
         Gcd(e, a, a.Zip(answer.Items, (x, y) => x.ToInteger() * y.ToInteger()).Aggregate(BigInteger.Add));
 
-    public static bool SquareRoot(Evaluation _, Value[] a, Value answer) =>
-        answer.ToInteger() is var root && root * root <= a[0].ToInteger() && a[0].ToInteger() < (root + 1) * (root + 1);
+    public static bool SquareRoot(Evaluation _, Value[] a, Value answer)
+    {
+        var (n, root) = (a[0].ToInteger(), answer.ToInteger());
+        return root * root <= n && n < (root + 1) * (root + 1);
+    }
 
     // Euler's criterion stands in where the squares are too many to list.
     public static bool Legendre(Evaluation e, Value[] a, Value answer)
@@ -71,12 +76,12 @@ internal static class PlainDefinitions
     }
 
     public static bool Factorial(Evaluation e, Value[] a, Value answer) =>
-        Quotient(e, a[0].ToInteger(), a[0].ToInteger(), answer, divided: false);
+        IsFallingProduct(e, a[0].ToInteger(), a[0].ToInteger(), answer, divided: false);
 
     public static bool Binomial(Evaluation e, Value[] a, Value answer) =>
         a[1].ToInteger().Sign < 0
             ? answer.ToInteger().IsZero
-            : Quotient(e, a[0].ToInteger(), a[1].ToInteger(), answer, divided: true);
+            : IsFallingProduct(e, a[0].ToInteger(), a[1].ToInteger(), answer, divided: true);
 
     public static bool SquareRoots(Evaluation e, Value[] a, Value answer) =>
         Roots(e, [Value.List([-a[0].ToInteger(), BigInteger.Zero, BigInteger.One]), a[1]], answer);
@@ -136,16 +141,14 @@ internal static class PlainDefinitions
         if (listed.Count < answer.Items.Length || listed.Any(z => z.Norm != n))
             return false;
         var bound = Integers.SquareRoot(BigInteger.Max(0, 4 * n / 3));
-        return n.Sign < 0
-            || !e.AffordsRecheck(64 * bound)
-            || Between(-bound, bound)
-                .All(y =>
-                    Integers.SquareRoot(4 * n - 3 * y * y) is var root
-                    && (
-                        root * root + 3 * y * y != 4 * n
-                        || listed.Contains(new((root - y) / 2, y)) && listed.Contains(new((-root - y) / 2, y))
-                    )
-                );
+        return n.Sign < 0 || !e.AffordsRecheck(64 * bound) || Between(-bound, bound).All(ListsRow);
+
+        bool ListsRow(BigInteger y)
+        {
+            var root = Integers.SquareRoot(4 * n - 3 * y * y);
+            return root * root + 3 * y * y != 4 * n
+                || listed.Contains(new((root - y) / 2, y)) && listed.Contains(new((-root - y) / 2, y));
+        }
     }
 
     // Two numbers are congruent when their products with the conjugate are congruent modulo the norm.
@@ -157,7 +160,7 @@ internal static class PlainDefinitions
             && products.DistinctBy(z => (Integers.Mod(z.X, norm), Integers.Mod(z.Y, norm))).Count() == norm;
     }
 
-    private static bool Quotient(Evaluation e, BigInteger n, BigInteger k, Value answer, bool divided) =>
+    private static bool IsFallingProduct(Evaluation e, BigInteger n, BigInteger k, Value answer, bool divided) =>
         !e.AffordsRecheck(k * k * (1 + n.GetBitLength()) / 256)
         || Between(1, k).Aggregate(BigInteger.One, (product, i) => product * (n + 1 - i) / (divided ? i : 1))
             == answer.ToInteger();

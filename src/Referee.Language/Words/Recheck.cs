@@ -24,7 +24,7 @@ internal static class Recheck
                 return !e.Confirming || fits(e, [.. a], answer)
                     ? answer
                     : throw new InternalErrorException(
-                        $"{declaration[..declaration.IndexOf('(')]}{Value.Tuple([.. a])}: the fast path gives {answer}, which the definition contradicts"
+                        $"{Word.NameIn(declaration)}{Value.Tuple([.. a])}: the fast path gives {answer}, which the definition contradicts"
                     );
             },
             effort

@@ -155,7 +155,7 @@ internal static class SchemeWords
     }
 
     private static bool ChecksInFull(Evaluation evaluation, Translations translations) =>
-        translations.Graph.Order <= (evaluation.Confirming ? FullyConfirmedOrder : CrossCheck.SmallOrder);
+        translations.Graph.Order <= (evaluation.Confirming ? FullyConfirmedOrder : Judges.SmallOrder);
 
     private static InternalErrorException Disagreement(Network network) =>
         new($"the full validator and the one that uses translations disagree on a scheme of {network}");

@@ -1,15 +1,11 @@
 using Referee.Language.Evaluating;
 using Referee.Language.Graphs;
-using Referee.Networks;
 using Referee.Oracles;
 using Referee.Solving;
 
 namespace Referee.Language.Words;
 
-/// <summary>
-/// Words on maps between graphs. A search for a map is cut short by a homomorphism that does the job or by an invariant
-/// that rules one out; otherwise the oracle decides.
-/// </summary>
+/// <summary>Words on maps between graphs. The oracle decides whatever <see cref="SymmetryShortcuts"/> cannot.</summary>
 internal static class SymmetryWords
 {
     private static readonly Question IsCover = new("is_cover", 2, Reach.Search, (e, g, h, images) =>
@@ -47,19 +43,19 @@ internal static class SymmetryWords
         new(
             "isomorphic(G: graph, H: graph) -> truth",
             "Whether there is an isomorphism.",
-            (e, a) => Witnessed(e, "isomorphism", a, Decide(e, Isomorphic, a, IsomorphismShortcut)),
+            (e, a) => Witnessed(e, "isomorphism", a, Decide(e, Isomorphic, a, SymmetryShortcuts.Isomorphic)),
             Effort.Symmetry
         ),
         new(
             "covers(G: graph, H: graph) -> truth",
             "Whether there is a covering map from G onto H.",
-            (e, a) => Witnessed(e, "cover", a, Decide(e, HasCover, a, CoverShortcut)),
+            (e, a) => Witnessed(e, "cover", a, Decide(e, HasCover, a, SymmetryShortcuts.Covers)),
             Effort.Symmetry
         ),
         new(
             "arc_transitive(G: graph) -> truth",
             "Whether automorphisms take any arc to any other.",
-            (e, a) => Decide(e, ArcTransitive, a, ArcShortcut),
+            (e, a) => Decide(e, ArcTransitive, a, SymmetryShortcuts.ArcTransitive),
             Effort.Symmetry
         ),
         new(
@@ -130,41 +126,6 @@ internal static class SymmetryWords
                 ];
             });
         return exists;
-    }
-
-    private static bool? IsomorphismShortcut(Evaluation evaluation, GraphValue g, GraphValue h)
-    {
-        if (
-            !ValueOrder.AreEqual(g.Order, h.Order)
-            || !ValueOrder.AreEqual(g.EdgeCount(evaluation), h.EdgeCount(evaluation))
-        )
-            return false;
-        if (g is not CayleyGraph first || h is not CayleyGraph second)
-            return null;
-        if (Multipliers.FindIsomorphism(first.Network, second.Network, evaluation.Budget) is not null)
-            return true;
-        return g.Spheres(evaluation).SequenceEqual(h.Spheres(evaluation)) ? null : false;
-    }
-
-    private static bool? CoverShortcut(Evaluation evaluation, GraphValue g, GraphValue h)
-    {
-        if (ValueOrder.Compare(g.Order, h.Order) <= 0)
-            return IsomorphismShortcut(evaluation, g, h);
-        if (g is not CayleyGraph { Network: var above } || h is not CayleyGraph { Network: var below })
-            return null;
-        // Over a connected graph all fibres have one size.
-        if (above.Degree != below.Degree || below.IsConnected && !(above.Order % below.Order).IsZero)
-            return false;
-        return Multipliers.FindCover(above, below, evaluation.Budget) is null ? null : true;
-    }
-
-    // The translations are transitive on vertices, so it is enough that the steps are one orbit.
-    private static bool? ArcShortcut(Evaluation evaluation, GraphValue g, GraphValue _)
-    {
-        if (g is not CayleyGraph { Network: { IsConnected: true, ConnectionSet: [var step, ..] } network })
-            return null;
-        var orbit = Multipliers.Stabiliser(network, evaluation.Budget).Select(map => map.Apply(step)).Distinct();
-        return orbit.Count() == network.Degree ? true : null;
     }
 
     private static bool IsHamiltonCycle(Evaluation evaluation, GraphValue graph, Value[] cycle)

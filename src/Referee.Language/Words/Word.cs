@@ -32,7 +32,7 @@ public sealed class Word(string declaration, string help, WordBody body, Effort 
 {
     public string Declaration { get; } = declaration;
 
-    public string Name { get; } = declaration[..declaration.AsSpan().IndexOfAny('(', ' ')];
+    public string Name { get; } = NameIn(declaration);
 
     public string Help { get; } = help;
 
@@ -48,4 +48,6 @@ public sealed class Word(string declaration, string help, WordBody body, Effort 
     internal bool Borrows { get; init; }
 
     internal Signature Signature => field ??= Signature.Parse(Declaration);
+
+    internal static string NameIn(string declaration) => declaration[..declaration.AsSpan().IndexOfAny('(', ' ')];
 }
