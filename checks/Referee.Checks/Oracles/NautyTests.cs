@@ -1,4 +1,3 @@
-using System.Globalization;
 using Referee.Foundation;
 using Referee.Oracles;
 using static Referee.Checks.Oracles.Specimens;
@@ -27,20 +26,10 @@ public static class NautyTests
 
     private static Test Agrees(string name, IEnumerable<OracleGraph> family) => Case(name, () =>
         {
-            var (labelg, countg) = (Places.Program("nauty-labelg"), Places.Program("nauty-countg"));
             var graphs = family.ToList();
-            var input = string.Concat(graphs.Select(Graph6));
-            var forms = Lines(labelg, ["-q"], input);
-            var counts = Lines(countg, ["-q", "-1", "-V", "--a"], input);
-            Assert.Equal((graphs.Count, graphs.Count), (forms.Length, counts.Length));
-
-            // nauty rounds large orders to eleven digits.
-            foreach (var (graph, line) in graphs.Zip(counts))
-                Assert.Equal(
-                    1,
-                    double.Parse(line.Split(':')[1], CultureInfo.InvariantCulture) / (double)Automorphisms.Count(graph),
-                    tolerance: 1e-9
-                );
+            var defined = graphs.ConvertAll<(int, Func<int, int, bool>)>(graph => (graph.Order, graph.AreAdjacent));
+            var forms = Nauty.CanonicalForms(defined);
+            Assert.Equal(Nauty.AutomorphismCounts(defined), graphs.Select(graph => Automorphisms.Count(graph)));
             foreach (var alike in graphs.Zip(forms).GroupBy(pair => (pair.First.Order, pair.First.EdgeCount)))
             {
                 var distinctForms = alike.Select(pair => pair.Second).Distinct().ToList();
@@ -50,18 +39,4 @@ public static class NautyTests
                 );
             }
         });
-
-    private static string[] Lines(string program, string[] arguments, string input) =>
-        Subprocess.Run(program, arguments, input).Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
-
-    private static string Graph6(OracleGraph graph)
-    {
-        var n = graph.Order;
-        int[] header = n < 63 ? [n] : [63, n >> 12, (n >> 6) % 64, n % 64];
-        var bits = Enumerable
-            .Range(0, n)
-            .SelectMany(v => Enumerable.Range(0, v).Select(u => graph.AreAdjacent(u, v) ? 32 : 0));
-        var body = bits.Chunk(6).Select(six => six.Select((bit, place) => bit >> place).Sum());
-        return string.Concat(header.Concat(body).Select(value => (char)(63 + value))) + "\n";
-    }
 }

@@ -22,12 +22,17 @@ public static class Places
             .Split(Path.PathSeparator)
             .Select(folder => Path.Combine(folder, name))
             .FirstOrDefault(File.Exists);
+        RequireInstalled(name, found is not null);
+        return found;
+    }
+
+    public static void RequireInstalled(string name, bool isInstalled)
+    {
         Assert.SkipWhen(
-            found is null && Environment.GetEnvironmentVariable("REFEREE_REQUIRE_TOOLS") is null,
+            !isInstalled && Environment.GetEnvironmentVariable("REFEREE_REQUIRE_TOOLS") is null,
             $"{name} is not installed"
         );
-        Assert.True(found is not null, $"{name} is not installed");
-        return found;
+        Assert.True(isInstalled, $"{name} is not installed");
     }
 
     private static string FindRepository(string folder) =>

@@ -5,6 +5,8 @@ namespace Referee.Checks.Support;
 /// <summary>A program that has run to its end.</summary>
 public sealed record Subprocess(int ExitCode, string Output, string Error)
 {
+    public string[] Lines => Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+
     public static Subprocess Run(string program, IEnumerable<string> arguments, string input = "", string folder = null)
     {
         using var process = Process.Start(
