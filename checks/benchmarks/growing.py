@@ -6,9 +6,21 @@ from itertools import chain
 from math import isqrt
 from pathlib import Path
 
-from inputs import Arguments, audit, certificate, evaluation, fact, manuscript, numbered, refutation, table, validate, write
+from inputs import (
+    Arguments,
+    audit,
+    certificate,
+    evaluation,
+    fact,
+    manuscript,
+    numbered,
+    refutation,
+    table,
+    validate,
+    write,
+)
 
-RESULT = r"\begin{theorem}\label{t@} For all $n$, \begin{equation}\label{e@} y = n + @ \end{equation}\end{theorem}" + "\n"
+RESULT = r"\begin{theorem}\label{t@} \begin{equation}\label{e@} y = n + @ \end{equation}\end{theorem}" + "\n"
 ROWS = "order,jumps,diameter\n"
 
 
@@ -23,7 +35,9 @@ class Family:
 def many_files(count: int) -> Arguments:
     for index in range(count):
         write(f"{index}.claims", f"def d{index}(x) = abs(x) + gcd(x, 2)\nclaim c{index} assert d{index}(1) > 0")
-    return audit(numbered('import "@.claims"\n', count), numbered("def e@ = d@(1) + d@(2)\n", count), "claim c assert e0 > 0")
+    return audit(
+        numbered('import "@.claims"\n', count), numbered("def e@ = d@(1) + d@(2)\n", count), "claim c assert e0 > 0"
+    )
 
 
 def many_formulas(count: int) -> Arguments:
@@ -38,12 +52,13 @@ def covered(count: int) -> Arguments:
 
 def claims_over_a_table(count: int) -> Arguments:
     write("t.csv", ROWS, numbered("13,1 5,2\n", 10 * count))
-    return audit(numbered('claim c@ assert table("t.csv", "order", "jumps")[@][0] == 13\n', count), "claim only assert true") + ["--only", "only"]
+    claims = numbered('claim c@ assert table("t.csv", "order", "jumps")[@][0] == 13\n', count)
+    return [*audit(claims), "--only", "c0"]
 
 
 def reports(count: int) -> Arguments:
     claims = audit(numbered("claim c@ forall n in 1..3 assert n < 3 expect refuted\n", count))
-    return [*claims, "--html", "r.html", "--errata", "r.tex", "--junit", "r.xml", "--markdown", "r.md", "--json", "r.json"]
+    return claims + "--html r.html --errata r.tex --junit r.xml --markdown r.md --json r.json".split()
 
 
 def gossip(rows: int) -> Arguments:
@@ -54,12 +69,13 @@ def gossip(rows: int) -> Arguments:
 
 def routing(entries: int) -> Arguments:
     n = round((2 * entries) ** (1 / 3))
-    paths = (f"{u},{(u + d) % n},{' '.join(str((u + i) % n) for i in range(d + 1))}\n" for u in range(n) for d in range(1, n))
+    walks = ([str((u + i) % n) for i in range(d + 1)] for u in range(n) for d in range(1, n))
+    paths = (f"{walk[0]},{walk[-1]},{' '.join(walk)}\n" for walk in walks)
     return validate("routing", n, "from,to,path\n", paths)
 
 
 def ladder(count: int, hinted: bool) -> Arguments:
-    """Each odd variable implies the next, whichever value the even one between them has; the first holds, the last not."""
+    """Each odd variable implies the next, whatever the even one between them is; the first holds, the last not."""
     rungs = range(1, 2 * count, 2)
     clauses = (f"-{v} {v + 1} {v + 2} 0\n-{v} -{v + 1} {v + 2} 0\n" for v in rungs)
     last, first_unit = 2 * count + 1, 2 * count + 2
@@ -90,7 +106,9 @@ FAMILIES = [
     Family("claims with every report", 30, reports),
     Family("definitions", 300, lambda n: audit(numbered("def d@(x) = x + @\n", n), "claim c assert d0(1) > 0")),
     Family("imported files", 50, many_files),
-    Family("items of a written list", 1000, lambda n: audit("claim c forall x in [", numbered("@,", n), "0] assert x >= 0")),
+    Family(
+        "items of a written list", 1000, lambda n: audit("claim c forall x in [", numbered("@,", n), "0] assert x >= 0")
+    ),
     Family("claims that read a formula", 30, many_formulas),
     Family("claims over a table of ten times as many rows", 10, claims_over_a_table),
     Family("theorems with an equation and a claim", 100, covered),
@@ -99,7 +117,9 @@ FAMILIES = [
     Family("ends of input on one line", 5000, lambda n: manuscript(numbered(r"\endinput ", n))),
     Family("rows of a table", 2000, lambda n: table(ROWS, numbered("13,1 5,2\n", n))),
     Family("columns of a table", 15, lambda n: table(numbered("c@,", n), ROWS, "," * n, "13,1 5,2\n")),
-    Family("calls of a broadcast", 10_000, lambda n: validate("broadcast", n + 1, "time,from,to\n", numbered("?,@,?\n", n))),
+    Family(
+        "calls of a broadcast", 10_000, lambda n: validate("broadcast", n + 1, "time,from,to\n", numbered("?,@,?\n", n))
+    ),
     Family("rows of a gossip", 30_000, gossip),
     Family("vertices on the paths of a routing", 100_000, routing),
     Family("steps of an LRAT proof", 3000, lambda n: ladder(n, hinted=True)),

@@ -1,9 +1,23 @@
-"""An input past each limit. Where reading is the cost, it is also as long as a file may be, with its fault at the end."""
+"""An input past each limit. Where reading is the cost, the input is about as long as the other limits allow."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from inputs import Arguments, audit, evaluation, fact, filler, formula, manuscript, numbered, proof, refutation, table, validate, write
+from inputs import (
+    Arguments,
+    audit,
+    evaluation,
+    fact,
+    filler,
+    formula,
+    manuscript,
+    numbered,
+    proof,
+    refutation,
+    table,
+    validate,
+    write,
+)
 
 CLAIMS_FILE, CLAIMS_TOKENS, MANUSCRIPT_FILE = 4_190_000, 499_000, 8_380_000
 ASSERT, CALLS, ROWS = "claim c assert ", "time,from,to\n", "order,jumps,diameter,mean\n"
@@ -69,35 +83,77 @@ PROBES = [
     Probe("ClaimsFileTokens", "a file full of one sum", lambda n: audit(ASSERT, filler("1+", CLAIMS_FILE), "1 > 0")),
     Probe("Nesting", "a file full of brackets", lambda n: audit(ASSERT, filler("(", CLAIMS_TOKENS))),
     Probe("ExpressionHeight", "a file full of one sum", lambda n: audit(ASSERT, filler("1+", CLAIMS_TOKENS), "1 > 0")),
-    Probe("ExpressionSize", "a file full of one list", lambda n: audit(ASSERT, "[", filler("1,", CLAIMS_TOKENS), "1] == []")),
+    Probe(
+        "ExpressionSize",
+        "a file full of one list",
+        lambda n: audit(ASSERT, "[", filler("1,", CLAIMS_TOKENS), "1] == []"),
+    ),
     Probe("ExpressionSize", "definitions that double", lambda n: audit(doubling(60))),
-    Probe("SpecificationSize", "many large claims", lambda n: audit(doubling(14), numbered("claim c@ assert f14(1) > 0\n", 100))),
+    Probe(
+        "SpecificationSize",
+        "many large claims",
+        lambda n: audit(doubling(14), numbered("claim c@ assert f14(1) > 0\n", 100)),
+    ),
     Probe("TypeSize", "tuples that double", value(f"let x = 1{', x = (x, x)' * 60}: x")),
     Probe("Clauses", "a file full of clauses", lambda n: audit("claim c ", filler("assert true ", CLAIMS_TOKENS))),
-    Probe("Clauses", "a file full of one let", lambda n: audit("claim c let ", filler("x=1,", CLAIMS_TOKENS), "x=1 assert true")),
+    Probe(
+        "Clauses",
+        "a file full of one let",
+        lambda n: audit("claim c let ", filler("x=1,", CLAIMS_TOKENS), "x=1 assert true"),
+    ),
     Probe("ImportDepth", "a chain of files", imports),
-    Probe("PremiseDepth", "a chain of claims", lambda n: audit(numbered("claim c@ uses c? assert true\n", 20_000), "claim c20000 assert true")),
+    Probe(
+        "PremiseDepth",
+        "a chain of claims",
+        lambda n: audit(numbered("claim c@ uses c? assert true\n", 20_000), "claim c20000 assert true"),
+    ),
     Probe("LiteralDigits", "a file full of digits", lambda n: audit(ASSERT, filler("9", CLAIMS_FILE))),
     Probe("ManuscriptBytes", "one byte more", lambda n: manuscript(filler(" ", n + 1))),
     Probe("ManuscriptCharacters", "a file that is read again and again", repeated_inclusion),
     Probe("IncludeDepth", "a chain of files", inclusions),
-    Probe("TexNesting", "braces at the end of a full file", lambda n: manuscript(filler("Some text. ", MANUSCRIPT_FILE), "{" * (n + 1))),
+    Probe(
+        "TexNesting",
+        "braces at the end of a full file",
+        lambda n: manuscript(filler("Some text. ", MANUSCRIPT_FILE), "{" * (n + 1)),
+    ),
     Probe("MacroTokens", "a macro that uses itself", lambda n: manuscript(r"\def\a{\a}\a")),
     Probe("MacroTokens", "an argument that doubles", lambda n: manuscript(r"\def\a#1{\a{#1#1}}\a x")),
-    Probe("MacroTokens", "a file full of one argument", lambda n: manuscript(r"\def\a#1{#1}\a{", filler("x", MANUSCRIPT_FILE), "}")),
+    Probe(
+        "MacroTokens",
+        "a file full of one argument",
+        lambda n: manuscript(r"\def\a#1{#1}\a{", filler("x", MANUSCRIPT_FILE), "}"),
+    ),
     Probe("TexNameLength", "a long label", lambda n: manuscript(r"\label{", filler("x", 1_000_000), "}")),
     Probe("TexCounters", "many counters", lambda n: manuscript(numbered(r"\newcounter{c@}", 100_000))),
-    Probe("DisplayRows", "a file full of rows", lambda n: manuscript(r"\begin{align}", filler(r"x\\", MANUSCRIPT_FILE))),
+    Probe(
+        "DisplayRows", "a file full of rows", lambda n: manuscript(r"\begin{align}", filler(r"x\\", MANUSCRIPT_FILE))
+    ),
     Probe("FormulaTokens", "a display full of one formula", lambda n: formula("1+" * 249_000 + "1")),
     Probe("DisplayTokens", "a file full of one formula", lambda n: formula("1+" * (MANUSCRIPT_FILE // 2) + "1")),
     Probe("FormulaNesting", "brackets", lambda n: formula("(" * 4000 + "1" + ")" * 4000)),
     Probe("TableBytes", "one byte more", lambda n: table(filler("\n", n + 1))),
-    Probe("CsvHeaderLine", "a scheme with no header", lambda n: validate("broadcast", 9, filler("1,0,1\n", 60_000_000))),
+    Probe(
+        "CsvHeaderLine", "a scheme with no header", lambda n: validate("broadcast", 9, filler("1,0,1\n", 60_000_000))
+    ),
     Probe("CsvHeaderLine", "a table with no header", lambda n: table(filler("a,b,c\n", 60_000_000)), "no column holds"),
-    Probe("CsvHeaderLine", "the widest lines, and no header", lambda n: table(filler("a," * 2000 + "," * 60_000 + "\n", 7_000_000)), "no column holds"),
-    Probe("CsvColumns", "a file full of wide lines", lambda n: table(filler("a," * 32_000 + "\n", 7_000_000)), "no column holds"),
+    Probe(
+        "CsvHeaderLine",
+        "the widest lines, and no header",
+        lambda n: table(filler("a," * 2000 + "," * 60_000 + "\n", 7_000_000)),
+        "no column holds",
+    ),
+    Probe(
+        "CsvColumns",
+        "a file full of wide lines",
+        lambda n: table(filler("a," * 32_000 + "\n", 7_000_000)),
+        "no column holds",
+    ),
     Probe("CsvHeaderLength", "a table of one line", lambda n: table(filler("a,", 60_000_000))),
-    Probe("CsvRowLength", "a quotation mark that is not closed", lambda n: validate("broadcast", 9, CALLS, '"', filler("1,0,1\n", 60_000_000))),
+    Probe(
+        "CsvRowLength",
+        "a quotation mark that is not closed",
+        lambda n: validate("broadcast", 9, CALLS, '"', filler("1,0,1\n", 60_000_000)),
+    ),
     Probe("CsvRowLength", "a row of commas", lambda n: validate("broadcast", 9, CALLS, filler(",", 60_000_000))),
     Probe("DecimalLength", "a long mean", lambda n: table(ROWS, "7,1 2,2,1.", filler("5", 60_000))),
     Probe("AllPairsOrder", "a gossip", lambda n: validate("gossip", n + 1, CALLS)),
@@ -115,35 +171,131 @@ PROBES = [
     Probe("ListLength", "one more", value("0..@")),
     Probe("ListLength", "a list that is built item by item", value("length(list(x in 0..@: x))")),
     Probe("ListBits", "divisors", value("divisors(2^2000 * 3^2000)")),
-    Probe("CallHeight", "functions inside functions", value("let f = fold(1..10^5, x -> x, (g, k) -> x -> g(x)): f(0)")),
+    Probe(
+        "CallHeight", "functions inside functions", value("let f = fold(1..10^5, x -> x, (g, k) -> x -> g(x)): f(0)")
+    ),
     Probe("SearchOrder", "one more", value("diameter(Circulant(@ + 1, [1, 1000]))")),
     Probe("DistanceTableOrder", "one more", value("length(vertices_at(Circulant(@ + 1, [1, 1000]), 2))")),
     Probe("StoredOrder", "one more", value("Graph(@ + 1, v -> [])")),
-    Probe("StoredEntries", "a dense graph", command("validate", "broadcast", "Circulant(100000, 1..1000)", "scheme.csv")),
+    Probe(
+        "StoredEntries", "a dense graph", command("validate", "broadcast", "Circulant(100000, 1..1000)", "scheme.csv")
+    ),
     Probe("TrafficArcs", "a dense graph", value("gossip_time(Circulant(1000000, 1..100))")),
     Probe("ExportedItems", "a long cycle", command("graph", "Circulant(@, [1])", "--format", "dot")),
     Probe("Graph6Order", "one more", command("graph", "Circulant(@, [1])")),
-    Probe("ListedOrderBits", "an order with many primes", command("list", "*".join(map(str, SPLIT_PRIMES))), "too many to list"),
+    Probe(
+        "ListedOrderBits",
+        "an order with many primes",
+        command("list", "*".join(map(str, SPLIT_PRIMES))),
+        "too many to list",
+    ),
     Probe("TessellationDiameter", "a wide tessellation", command("graph", "EJ(@, @)", "--format", "svg")),
     Probe("RingOrder", "one more", command("graph", "Circulant(@, [1, 2, 3, 4])", "--format", "svg")),
-    Probe("Theorem.DeepestNesting", "brackets", lambda n: ["verify", write("c.json", filler("[", 60_000_000))], "depth"),
-    Probe("Meter.MostTicks", "powers of powers", lambda n: evaluation(["assert", ["all:", "k", ["..", "1", "100000"], "true", [">", ["^", "7", "40000"], "0"]]]), "too long"),
-    Probe("Evaluator.MostSteps", "a long loop", lambda n: evaluation(["forall", "x", ["..", "1", "2000"]], ["forall", "y", ["..", "1", "2000"]], ["assert", [">", "x", "0"]]), "too long"),
-    Probe("Expr.MostParts", "tuples that double", lambda n: evaluation(*squarings(60, "1"), ["assert", "true"]), "too large"),
-    Probe("Fraction.MostBits", "a power", lambda n: evaluation(["assert", [">", ["^", "3", str(n)], "0"]]), "too large"),
-    Probe("Polynomial.MostProducts", "the square of a long sum", lambda n: proof("true", ["combine", ["()", ["^", long_sum(0, 500), "2"]]]), "polynomial is too large"),
-    Probe("Sequent.MostResidues", "one more", lambda n: proof([">=", "n", "n"], ["open", "0"], ["residues", "n@1", str(n + 1)]), "residues"),
+    Probe(
+        "Theorem.DeepestNesting", "brackets", lambda n: ["verify", write("c.json", filler("[", 60_000_000))], "depth"
+    ),
+    Probe(
+        "Meter.MostTicks",
+        "powers of powers",
+        lambda n: evaluation(["assert", ["all:", "k", ["..", "1", "100000"], "true", [">", ["^", "7", "40000"], "0"]]]),
+        "too long",
+    ),
+    Probe(
+        "Evaluator.MostSteps",
+        "a long loop",
+        lambda n: evaluation(
+            ["forall", "x", ["..", "1", "2000"]], ["forall", "y", ["..", "1", "2000"]], ["assert", [">", "x", "0"]]
+        ),
+        "too long",
+    ),
+    Probe(
+        "Expr.MostParts",
+        "tuples that double",
+        lambda n: evaluation(*squarings(60, "1"), ["assert", "true"]),
+        "too large",
+    ),
+    Probe(
+        "Fraction.MostBits", "a power", lambda n: evaluation(["assert", [">", ["^", "3", str(n)], "0"]]), "too large"
+    ),
+    Probe(
+        "Polynomial.MostProducts",
+        "the square of a long sum",
+        lambda n: proof("true", ["combine", ["()", ["^", long_sum(0, 500), "2"]]]),
+        "polynomial is too large",
+    ),
+    Probe(
+        "Sequent.MostResidues",
+        "one more",
+        lambda n: proof([">=", "n", "n"], ["open", "0"], ["residues", "n@1", str(n + 1)]),
+        "residues",
+    ),
     Probe("Graph.LargestOrder", "one more", lambda n: fact("distances", n + 1, [1], spheres=[])),
-    Probe("Graph.MostSearchedArcs", "a dense graph", lambda n: fact("distances", 1_000_000, range(1, 1000), spheres=[]), "too many"),
-    Probe("Lrat.MostWorkPerCharacter", "a long clause as every hint", lambda n: refutation(f"p cnf 2 1\n{'1 ' * 20_000}0", f"2 2 0 {'1 ' * 20_000}0"), "too long"),
-    Probe("BroadcastOpenings.MostComparisons", "a dense graph", lambda n: fact("broadcast_openings", 10_000, range(1, 100), steps=3), "too many"),
-    Probe("Broadcasts.MostClauses", "many steps", lambda n: fact("broadcast_refutation", 1000, [1, 30], steps=10_000, targets=[500], symmetries=[], proof=""), "too large"),
-    Probe("Colourings.MostArcs", "a dense graph", lambda n: fact("independent_set", 1_000_000, range(1, 100), vertices=[0]), "too many"),
-    Probe("Colourings.MostClauses", "many colours", lambda n: fact("uncolourable", 1000, [1], k=n, clique=[0], proof=""), "out of range"),
-    Probe("Colourings.MostStates", "a wide sweep", lambda n: fact("sweep", 120, [59], order=list(range(120)), layer=120, bound=60), "too long"),
-    Probe("Colourings.MostVisits", "a long sweep", lambda n: fact("sweep", 6000, [1, 10], order=list(range(6000)), layer=6000, bound=3000), "too long"),
-    Probe("Traffic.MostArcs", "a dense graph", lambda n: fact("gossip", 1_000_000, range(1, 100), arrivals=[], times=[]), "too many"),
-    Probe("Traffic.MostRerouted", "a long detour from many sources", lambda n: fact("routing", 30_000, [1], arrivals=[0] * 30_000, detours=[{"sources": list(range(29_999)), "words": [[0] * 29_999]}]), "too long"),
+    Probe(
+        "Graph.MostSearchedArcs",
+        "a dense graph",
+        lambda n: fact("distances", 1_000_000, range(1, 1000), spheres=[]),
+        "too many",
+    ),
+    Probe(
+        "Lrat.MostWorkPerCharacter",
+        "a long clause as every hint",
+        lambda n: refutation(f"p cnf 2 1\n{'1 ' * 20_000}0", f"2 2 0 {'1 ' * 20_000}0"),
+        "too long",
+    ),
+    Probe(
+        "BroadcastOpenings.MostComparisons",
+        "a dense graph",
+        lambda n: fact("broadcast_openings", 10_000, range(1, 100), steps=3),
+        "too many",
+    ),
+    Probe(
+        "Broadcasts.MostClauses",
+        "many steps",
+        lambda n: fact("broadcast_refutation", 1000, [1, 30], steps=10_000, targets=[500], symmetries=[], proof=""),
+        "too large",
+    ),
+    Probe(
+        "Colourings.MostArcs",
+        "a dense graph",
+        lambda n: fact("independent_set", 1_000_000, range(1, 100), vertices=[0]),
+        "too many",
+    ),
+    Probe(
+        "Colourings.MostClauses",
+        "many colours",
+        lambda n: fact("uncolourable", 1000, [1], k=n, clique=[0], proof=""),
+        "out of range",
+    ),
+    Probe(
+        "Colourings.MostStates",
+        "a wide sweep",
+        lambda n: fact("sweep", 120, [59], order=list(range(120)), layer=120, bound=60),
+        "too long",
+    ),
+    Probe(
+        "Colourings.MostVisits",
+        "a long sweep",
+        lambda n: fact("sweep", 6000, [1, 10], order=list(range(6000)), layer=6000, bound=3000),
+        "too long",
+    ),
+    Probe(
+        "Traffic.MostArcs",
+        "a dense graph",
+        lambda n: fact("gossip", 1_000_000, range(1, 100), arrivals=[], times=[]),
+        "too many",
+    ),
+    Probe(
+        "Traffic.MostRerouted",
+        "a long detour from many sources",
+        lambda n: fact(
+            "routing",
+            30_000,
+            [1],
+            arrivals=[0] * 30_000,
+            detours=[{"sources": list(range(29_999)), "words": [[0] * 29_999]}],
+        ),
+        "too long",
+    ),
 ]
 
 # The limits past which nothing is refused, or which no input to a command reaches by its size.

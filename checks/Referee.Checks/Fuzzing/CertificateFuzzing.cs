@@ -48,6 +48,10 @@ public static class CertificateFuzzing
                 {
                     0 => input.Write("certificate.json", input.Damaged(Packed(original.ToJsonString()))),
                     1 or 2 => input.Write("certificate.json", input.Damaged(original.ToJsonString(), Words)),
+                    3 or 4 when original["claim"] is not null => input.Write(
+                        "certificate.json",
+                        Restated(input, original).ToJsonString()
+                    ),
                     _ => input.Write("certificate.json", input.Damaged(original, Words).ToJsonString()),
                 }
             );
@@ -72,6 +76,17 @@ public static class CertificateFuzzing
             );
             return truths.Contains(null) ? Fate.Unjudged : Fate.Confirmed;
         });
+
+    // Another claim, with only the start of the evidence, so that a step which no longer fits cannot give it away.
+    private static JsonNode Restated(Input input, JsonNode original)
+    {
+        var json = original.DeepClone();
+        json["claim"]["clauses"] = input.Damaged(json["claim"]["clauses"], Words);
+        var evidence = (json["steps"] ?? json["facts"]).AsArray();
+        var kept = input.Between(0, evidence.Count);
+        evidence.RemoveRange(kept, evidence.Count - kept);
+        return json;
+    }
 
     private static byte[] Packed(string text)
     {
