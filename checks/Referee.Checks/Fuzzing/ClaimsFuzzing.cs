@@ -36,7 +36,11 @@ public static partial class ClaimsFuzzing
     private static readonly string[] Paragraphs = Fixtures.Text("claims/paper.claims").Split("\n\n");
 
     public static Test Tests =>
-        Group("Fuzzing", Fuzzer.Target("claims of arithmetic", TryArithmetic), Fuzzer.Target("claims", TryLanguage));
+        Group(
+            "Fuzzing",
+            Fuzzer.Target("claims of arithmetic", TryArithmetic),
+            Fuzzer.Target("claims in the whole language", TryLanguage)
+        );
 
     private static Fate TryArithmetic(Input input)
     {
@@ -74,7 +78,7 @@ public static partial class ClaimsFuzzing
             : $"{top}\n{input.Damaged(WithOtherWord(input, body), Words)}";
         var specification = Specification.Load([input.Write("a.claims", text)]);
 
-        var written = Significant().Matches(text).Select(word => word.Value).ToList();
+        var written = Significant().Matches(text).Select(match => match.Groups["word"].Value).ToList();
         Assert.Equal(
             (written.Count(word => word == "claim"), written.Count(word => word == "assert")),
             (
@@ -83,9 +87,11 @@ public static partial class ClaimsFuzzing
             )
         );
         var run = new AuditRun(specification, Engine.Audit(specification, upTo: 7));
-        input.Pick<Func<AuditRun, string>>(JUnitReport.Write, JobSummary.Write, ErrataSheet.Write, HtmlReport.Write)(
-            run
-        );
+        // The pictures of an HTML report cost more than all the rest.
+        Func<AuditRun, string> report = input.OneIn(40)
+            ? HtmlReport.Write
+            : input.Pick<Func<AuditRun, string>>(JUnitReport.Write, JobSummary.Write, ErrataSheet.Write);
+        Assert.NotEmpty(report(run));
         return run.Result.Status == ExitStatus.Success ? Fate.Confirmed : Fate.Rejected;
     }
 
@@ -118,7 +124,9 @@ public static partial class ClaimsFuzzing
         };
 
     // Comments, texts and ids are matched whole, so that no word inside one is counted.
-    [GeneratedRegex("""#[^\n\r]*|"(\\.|[^"\\])*"|(?<=\b(claim|corrects|uses)\s+)[\w.-]+|[\p{L}_][\w']*""")]
+    [GeneratedRegex(
+        """#[^\n\r]*|"(\\.|[^"\\])*"|(?<word>claim)([\s\uFEFF]|#[^\n\r]*)+[\w.-]+|(?<word>[\p{L}_][\w']*)"""
+    )]
     private static partial Regex Significant();
 
     [GeneratedRegex(@"\w+(?=\()")]

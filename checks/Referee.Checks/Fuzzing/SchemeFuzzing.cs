@@ -66,7 +66,9 @@ public static class SchemeFuzzing
                 return null;
             rows.Add([.. words.Select(word => (int)double.Parse(word, CultureInfo.InvariantCulture))]);
         }
-        return lines is [] || text.Contains('"') ? null : rows;
+        // A damaged copy of the header further up may be the real one.
+        var above = text[..Math.Max(0, text.IndexOf(header, StringComparison.Ordinal))];
+        return lines is [] || text.Contains('"') || above.Contains("from") ? null : rows;
     }
 
     private static bool IsEdge(int u, int v) => Vertices.Contains(u) && Vertices.Contains(v) && (u + v) % 2 == 1;
