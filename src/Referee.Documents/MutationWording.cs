@@ -45,7 +45,7 @@ public static class MutationWording
     private static string Lesson(VariantResult variant) =>
         (variant.Role, variant.Kind, variant.Stronger) switch
         {
-            (_, ChangeKind.Negation, _) => "the check is too weak: this condition decides no case",
+            (_, ChangeKind.Negation, _) => "the check is too weak: it passes with this condition reversed",
             (Role.Hypothesis, ChangeKind.Dropped, true) => "this hypothesis is not needed",
             (Role.Hypothesis, _, true) => "this hypothesis can be widened",
             (Role.Hypothesis, _, false) => "the claim holds under this other hypothesis too",

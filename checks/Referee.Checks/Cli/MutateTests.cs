@@ -22,7 +22,7 @@ public static class MutateTests
             Teaches("this stronger statement holds too", "forall n in 1..9 assert n > 0 or n == 20", "or false"),
             Teaches("the check is too weak, unless both versions are true", "forall n in [1] assert n^2 == n", "n^3"),
             Teaches(
-                "the check is too weak: this condition decides no case",
+                "the check is too weak: it passes with this condition reversed",
                 "assert all(n in 1..0: is_prime(n))",
                 "not is"
             ),
