@@ -118,6 +118,9 @@ public static class Limits
     /// <summary>Threads of one audit.</summary>
     public const int Jobs = 1_024;
 
+    /// <summary>Bytes of stack for a thread that evaluates, which is ample for the tallest expression.</summary>
+    public const int StackBytes = 64 << 20;
+
     /// <summary>Shards of one audit.</summary>
     public const int Shards = 100_000;
 

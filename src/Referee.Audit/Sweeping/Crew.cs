@@ -6,9 +6,6 @@ namespace Referee.Audit.Sweeping;
 /// </summary>
 internal sealed class Crew
 {
-    // Room for the tallest expression that the limits allow, with a wide margin.
-    private const int StackBytes = 64 << 20;
-
     private readonly Dictionary<Sweep, int> _helpers = [];
     private int _tasksTaken;
     private int _tasksRunning;
@@ -22,7 +19,7 @@ internal sealed class Crew
         [
             .. Enumerable
                 .Range(0, threadCount)
-                .Select(_ => new Thread(() => crew.Work(taskCount, Guarded), StackBytes)),
+                .Select(_ => new Thread(() => crew.Work(taskCount, Guarded), Limits.StackBytes)),
         ];
         threads.ForEach(thread => thread.Start());
         threads.ForEach(thread => thread.Join());

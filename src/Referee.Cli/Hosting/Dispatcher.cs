@@ -6,13 +6,10 @@ namespace Referee.Cli.Hosting;
 /// <summary>Parses a command line and runs its command. The one place where a failure becomes a message and a status.</summary>
 internal static class Dispatcher
 {
-    // Room for the tallest expression that the limits allow, whatever stack the system gives the main thread.
-    private const int StackBytes = 64 << 20;
-
     public static int Run(string[] arguments, Terminal terminal, IReadOnlyList<Command> commands)
     {
         var status = (int)ExitStatus.BadInput;
-        var thread = new Thread(RunOrReport, StackBytes);
+        var thread = new Thread(RunOrReport, Limits.StackBytes);
         thread.Start();
         thread.Join();
         return status;
