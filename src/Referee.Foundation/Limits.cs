@@ -29,7 +29,7 @@ public static class Limits
     /// <summary>Variables and clauses of one claim.</summary>
     public const int Clauses = 500;
 
-    /// <summary>Files that import one another in a chain, and folders inside one another that are searched for claims.</summary>
+    /// <summary>Files that import one another in a chain, and folders inside one another that are searched for claims; deeper folders are passed over.</summary>
     public const int ImportDepth = 50;
 
     /// <summary>Claims that use one another in a chain.</summary>
