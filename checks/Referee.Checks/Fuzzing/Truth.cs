@@ -34,7 +34,8 @@ internal static class Truth
         {
             null or Verdict.Undecided => null,
             Verdict.Refuted => !theorem.Holds,
-            Verdict.Error => false,
+            // A claim that lacks a value does not hold, but that does not show whether this case refutes it.
+            Verdict.Error => theorem.Holds ? false : null,
             _ => theorem.Holds,
         };
     }
