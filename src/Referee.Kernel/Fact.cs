@@ -28,6 +28,16 @@ public sealed class Fact
         return Under(name, () => Apply(name, Graph.Read(json.Field("graph")), json));
     }
 
+    /// <summary>The value of each subject whose bounds meet.</summary>
+    internal static Dictionary<string, Expr> Values(IEnumerable<Fact> facts)
+    {
+        Dictionary<string, Expr> values = [];
+        foreach (var about in facts.GroupBy(fact => fact.Subject))
+            if (about.Max(fact => fact.Lower) is { } value && about.Min(fact => fact.Upper) == value)
+                values[about.Key] = about.First().IsTruth ? value == 1 : (Expr)value;
+        return values;
+    }
+
     internal static Fact AtLeast(string subject, long bound, string why) =>
         new(subject, bound, null, $"{subject} >= {bound}: {why}");
 

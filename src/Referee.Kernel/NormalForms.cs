@@ -11,7 +11,7 @@ public sealed class NormalForms(long work = 10_000_000)
 {
     private const int HighestPower = 500;
 
-    private readonly List<(Expr Expr, bool IsInteger, bool IsRing)> _atoms = [(Expr.Of("rho"), false, false)];
+    private readonly List<(Expr Expr, bool IsInteger, bool IsRing)> _atoms = [(Expr.Of("rho"), false, true)];
     private readonly Dictionary<string, char> _numbers = new() { [Expr.Of("rho").Key] = Polynomial.Rho };
     private readonly ConditionalWeakTable<Expr, Polynomial> _known = [];
     private int _depth;
@@ -29,7 +29,7 @@ public sealed class NormalForms(long work = 10_000_000)
 
     public bool IsInteger(string monomial) => monomial.All(atom => _atoms[atom].IsInteger);
 
-    public bool IsReal(Polynomial p) => p.Atoms.All(atom => atom != Polynomial.Rho && !_atoms[atom].IsRing);
+    public bool IsReal(Polynomial p) => p.Atoms.All(atom => !_atoms[atom].IsRing);
 
     public Polynomial Of(Expr e) => _depth > 0 ? Expand(Reduce(e)) : _known.GetValue(e, _ => Expand(Reduce(e)));
 

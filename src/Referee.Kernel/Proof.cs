@@ -25,7 +25,8 @@ public static class Proof
     internal static Theorem CheckEvaluation(JsonElement json)
     {
         var (claim, facts) = (Statement.Read(json.Field("claim")), Theorem.Facts(json));
-        Evaluate(claim, call => Refutation.Measured(facts, call), Evaluator.MostSteps);
+        var measured = Fact.Values(facts);
+        Evaluate(claim, call => measured.GetValueOrDefault($"{call}"), Evaluator.MostSteps);
         return new([$"claim {claim.Id} holds, by evaluating every case", .. facts.Select(fact => fact.Sentence)], [])
         {
             Claim = claim,

@@ -15,7 +15,8 @@ public static class Refutation
         var (claim, facts) = (Statement.Read(json.Field("claim")), Theorem.Facts(json));
         var values = json.Field("case").EnumerateObject().ToDictionary(p => p.Name, p => Expr.Read(p.Value));
         SortedSet<string> assumed = new(StringComparer.Ordinal);
-        var comparison = Run(claim, values, call => Measured(facts, call) ?? Assumed(call));
+        var measured = Fact.Values(facts);
+        var comparison = Run(claim, values, call => measured.GetValueOrDefault($"{call}") ?? Assumed(call));
         Require(comparison == json.Field("comparison").Text(), $"the last condition is another: {comparison}");
         var @case = string.Join(", ", values.Select(pair => $"{pair.Key} = {pair.Value}"));
         var verdict = $"claim {claim.Id} is false{(values.Count > 0 ? $" at {@case}" : "")}: {comparison}";
@@ -32,14 +33,7 @@ public static class Refutation
     }
 
     /// <summary>The value of a call, if the facts fix it.</summary>
-    public static Expr? Measured(IEnumerable<Fact> facts, Expr call)
-    {
-        var subject = $"{call}";
-        List<Fact> about = [.. facts.Where(fact => fact.Subject == subject)];
-        return about.Max(fact => fact.Lower) is not { } value || about.Min(fact => fact.Upper) != value ? null
-            : about[0].IsTruth ? value == 1
-            : (Expr)value;
-    }
+    public static Expr? Measured(IEnumerable<Fact> facts, Expr call) => Fact.Values(facts).GetValueOrDefault($"{call}");
 
     /// <summary>Evaluates a claim at a case that must refute it, and gives the last condition evaluated.</summary>
     public static string Run(Statement claim, Dictionary<string, Expr> values, Func<Expr, Expr?> otherWords)
