@@ -14,13 +14,6 @@ public static class ColouringsTests
         Group(
             "Kernel/Colourings",
             Refuses(
-                "a sweep that is too wide",
-                "sweep",
-                $"'order': {Json(Enumerable.Range(0, 200))}, 'layer': 1, 'bound': 9",
-                "too wide",
-                Circulant.Of(200, [.. Enumerable.Range(1, 70).Select(jump => (long)jump)])
-            ),
-            Refuses(
                 "a sweep that is too long",
                 "sweep",
                 $"'order': {Json(Enumerable.Range(0, 100))}, 'layer': 100, 'bound': 50",

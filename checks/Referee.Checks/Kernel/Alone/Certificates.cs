@@ -9,8 +9,9 @@ namespace Referee.Checks.Kernel.Alone;
 internal static partial class Certificates
 {
     /// <summary>
-    /// JSON from a form without double quotes: a name needs none, other text has single ones, a graph is written as in a
-    /// claim, an expression stands in backticks, and the clauses of a claim, or steps, in <c>claim`...`</c> or <c>steps`...`</c>.
+    /// JSON from a form without double quotes. A name needs no quotes and other text has single ones; a graph is written
+    /// as in a claim, and a list of integers may be <c>[1..9]</c>. An expression stands in backticks, the clauses of a
+    /// claim in <c>claim`...`</c> and the steps of a proof in <c>steps`...`</c>.
     /// </summary>
     public static string Json(string text) => Piece().Replace(text, Expanded);
 
@@ -22,9 +23,10 @@ internal static partial class Certificates
         var pair = inside.Split(',', 2);
         return kind switch
         {
-            "Circulant(" => $$"""{"family": "circulant", "order": {{pair[0]}}, "jumps": {{pair[1]}}}""",
+            "Circulant(" => $$"""{"family": "circulant", "order": {{pair[0]}}, "jumps": {{Json(pair[1])}}}""",
             "EJ(" or "Gaussian(" =>
                 $$"""{"family": "{{kind[..^1].ToLowerInvariant()}}", "x": {{pair[0]}}, "y": {{pair[1]}}}""",
+            "[" => $"[{string.Join(',', Range(inside.Split("..")))}]",
             "claim`" => $$"""{"id": "c", "clauses": {{List(Notation.Clauses(inside))}}}""",
             "steps`" => List(Notation.Steps(inside)),
             "`" => Of(Notation.Expressions(inside).Single()),
@@ -33,13 +35,16 @@ internal static partial class Certificates
         };
     }
 
+    private static IEnumerable<int> Range(string[] ends) =>
+        Enumerable.Sequence(int.Parse(ends[0], provider: null), int.Parse(ends[1], provider: null), 1);
+
     private static string List(IEnumerable<Expr> items) => $"[{string.Join(',', items.Select(Of))}]";
 
     private static string Of(Expr e) =>
         e.IsLeaf ? $"\"{e.Head}\"" : $"[{string.Join(',', e.Args.Select(Of).Prepend($"\"{e.Head}\""))}]";
 
     [GeneratedRegex(
-        @"(?<kind>\w*`)(?<inside>[^`]*)`|(?<kind>')(?<inside>[^']*)'|(?<kind>\w+\()(?<inside>[^)]*)\)|(?<inside>[A-Za-z_]+)"
+        @"(?<kind>\w*`)(?<inside>[^`]*)`|(?<kind>')(?<inside>[^']*)'|(?<kind>\w+\()(?<inside>[^)]*)\)|(?<kind>\[)(?<inside>\d+\.\.\d+)\]|(?<inside>[A-Za-z_]+)"
     )]
     private static partial Regex Piece();
 }

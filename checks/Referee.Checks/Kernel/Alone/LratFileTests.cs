@@ -96,7 +96,7 @@ public static class LratFileTests
             }),
             Case("accepts a formula with no clauses as text", () => Assert.Empty(Formula.Read("p cnf 0 0").Clauses)),
             Case("accepts deletions, tautologies, repeated literals and steps after the end", () =>
-                Check(Square, "5 1 1 0 1 3 0\n5 d 1 3 0\n6 2 -2 0 0\n7 0 5 2 4 0\n8 1 0 5 0")
+                Check(Square, "5 1 1 0 1 3 0\n5 d 1 3 0\n6 -1 0 2 4 0\n7 2 -2 0 0\n8 0 5 6 0\n9 0 8 0")
             ),
             Case("a deleted clause is no candidate for RAT", () =>
                 Check("p cnf 2 3\n1 0\n-1 0\n-2 0", "4 d 3 0\n4 2 0 0\n5 0 1 2 0")
