@@ -11,7 +11,10 @@ namespace Referee.Mutation;
 /// </summary>
 public class MutantTrials
 {
-    private const int StackBytes = 512 * 1024;
+    // Instrumented methods have far larger frames.
+    private const int StackBytes = 4 * 1024 * 1024;
+    private const long UsualHeapBytes = 200_000_000;
+    private const int TryAgain = 75;
 
     // Processor time, unlike Stryker's own timeout, does not depend on what else the machine is doing.
     private static readonly TimeSpan Endless = TimeSpan.FromSeconds(4);
@@ -25,48 +28,78 @@ public class MutantTrials
             .SelectMany(tree => TestModule.toTestCodeList(tree)),
     ];
 
+    private static bool _isTainted;
+
     [Fact]
     public void Kernel() => RunUntilFailure("Kernel/");
 
     [Fact]
     public void Validators() => RunUntilFailure("Schemes/");
 
-    // A thread of its own keeps a mutant's meter from the next mutant.
     private static void RunUntilFailure(string prefix)
     {
+        // An aborted test or a swollen heap could fail later mutants. If this process ends, Stryker tries again in a new one.
+        if (_isTainted || GC.GetTotalMemory(forceFullCollection: false) > UsualHeapBytes)
+            Environment.Exit(TryAgain);
+        var tests = Leaves.FindAll(leaf => Name(leaf).StartsWith(prefix, StringComparison.Ordinal));
+        if (FirstFailure(tests) is not { } failure)
+            return;
+        Leaves.RemoveAll(leaf => ReferenceEquals(leaf, failure.Test));
+        Leaves.Insert(0, failure.Test);
+        _isTainted = failure.IsEndless;
+        if (failure.IsEndless)
+            Log("endless", failure.Test);
+        else if (FailsWithoutMutant(failure.Test))
+            Log("spurious", failure.Test);
+        Assert.Fail($"{Name(failure.Test)}: {failure.Message}");
+    }
+
+    // A thread of its own keeps a mutant's meter from the next mutant.
+    private static Failure FirstFailure(List<FlatTest> tests)
+    {
         using var stop = new CancellationTokenSource();
-        var (failure, running) = ((string)null, (FlatTest)null);
+        var (failure, running) = ((Failure)null, 0);
         var thread = new Thread(RunAll, StackBytes);
         thread.Start();
-        for (var (watched, since) = (running, Environment.CpuUsage.TotalTime); !thread.Join(100); )
-            if (!ReferenceEquals(watched, running))
+        for (var (watched, since) = (0, Environment.CpuUsage.TotalTime); !thread.Join(100); )
+            if (watched != running)
                 (watched, since) = (running, Environment.CpuUsage.TotalTime);
             else if (Environment.CpuUsage.TotalTime - since > Endless)
                 stop.Cancel();
-        if (failure is null)
-            return;
-        Leaves.RemoveAll(leaf => ReferenceEquals(leaf, running));
-        Leaves.Insert(0, running);
-        if (stop.IsCancellationRequested && Environment.GetEnvironmentVariable("REFEREE_ENDLESS_LOG") is { } log)
-            File.AppendAllLines(log, [Name(running)]);
-        Assert.Fail($"{Name(running)}: {failure}");
+        return failure;
 
         void RunAll()
         {
             try
             {
-                foreach (var leaf in Leaves.Where(leaf => Name(leaf).StartsWith(prefix, StringComparison.Ordinal)))
-                    ControlledExecution.Run(
-                        () => ((TestCode.Sync)(running = leaf).test).stest.Invoke(null),
-                        stop.Token
-                    );
+                for (; running < tests.Count; running++)
+                    ControlledExecution.Run(() => ((TestCode.Sync)tests[running].test).stest.Invoke(null), stop.Token);
             }
             catch (Exception thrown)
             {
-                failure = thrown.Message;
+                failure = new(tests[running], thrown.Message, stop.IsCancellationRequested);
             }
         }
     }
 
+    // Stryker counts any failure as a kill, though its instrumented code or an earlier mutant may be the cause.
+    // The code under test reads the number of the active mutant from this file, where -1 means none.
+    private static bool FailsWithoutMutant(FlatTest test)
+    {
+        if (Environment.GetEnvironmentVariable("STRYKER_MUTANT_FILE") is not { } path)
+            return false;
+        using (var file = File.OpenHandle(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite))
+            RandomAccess.Write(file, BitConverter.GetBytes(-1), 0);
+        return FirstFailure([test]) is not null;
+    }
+
+    private static void Log(string kind, FlatTest test)
+    {
+        if (Environment.GetEnvironmentVariable("REFEREE_MUTATION_LOGS") is { } folder)
+            File.AppendAllLines(Path.Combine(folder, $"{kind}.txt"), [Name(test)]);
+    }
+
     private static string Name(FlatTest leaf) => string.Join('/', leaf.name);
+
+    private sealed record Failure(FlatTest Test, string Message, bool IsEndless);
 }

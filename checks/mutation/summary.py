@@ -27,7 +27,8 @@ def row(name: str, counts: Counter) -> str:
     return f"{name:30}{''.join(f'{counts[status]:13}' for status in COLUMNS)}{score:8.1%}"
 
 
-def main(report: Path, endless: Path) -> None:
+def main(folder: Path) -> int:
+    report = folder / "reports" / "mutation-report.json"
     by_file = {}
     for path, file in sorted(json.loads(report.read_text())["files"].items()):
         name, lines = Path(path).name, file["source"].splitlines()
@@ -41,8 +42,10 @@ def main(report: Path, endless: Path) -> None:
     print(f"\n{'':30}{''.join(f'{status:>13}' for status in COLUMNS)}{'score':>8}")
     for name, counts in [*by_file.items(), ("all", sum(by_file.values(), Counter()))]:
         print(row(name, counts))
-    print(f"Of those killed, {len(endless.read_text().splitlines())} never ended.")
+    endless, spurious = ((folder / f"{kind}.txt").read_text().count("\n") for kind in ("endless", "spurious"))
+    print(f"Of the kills, {endless} never ended and {spurious} are spurious.")
+    return 1 if spurious else 0
 
 
 if __name__ == "__main__":
-    main(*map(Path, sys.argv[1:]))
+    sys.exit(main(Path(sys.argv[1])))
