@@ -301,6 +301,7 @@ PROBES = [
 # The limits past which nothing is refused, or which no input to a command reaches by its size.
 NOT_REFUSALS = {
     "ProofNumbers": "the search goes on, as it may still find a model",
+    "StackBytes": "room that the limits on nesting keep every input within",
     "AssumedValues": "the counterexample stands, without a certificate",
     "RecheckSteps": "only the listed items are checked",
     "StabiliserSize": "a count of what a search has found",
