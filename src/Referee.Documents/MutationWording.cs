@@ -25,12 +25,13 @@ public static class MutationWording
     public static string Tally(FateCounts counts) =>
         $"{Count(counts.Total, "variant")}: {counts.Refuted:N0} refuted{Others(counts)}";
 
-    /// <summary>"9 of 10 changes refuted (90.0%), 1 survived". The share is rounded down.</summary>
+    /// <summary>"9 of 10 changes refuted (90.0%), 1 error; 100.0% without the errors".</summary>
     public static string Share(FateCounts counts)
     {
-        var thousandths = 1000L * counts.Refuted / Math.Max(1, counts.Total);
-        var share = counts.Total > 0 ? $" ({thousandths / 10}.{thousandths % 10}%)" : "";
-        return $"{counts.Refuted:N0} of {Count(counts.Total, "change")} refuted{share}{Others(counts)}";
+        var (all, defined) = (counts.Total, counts.Total - counts.Error);
+        var share = all > 0 ? $" ({Percentage(counts.Refuted, all)})" : "";
+        var remark = counts.Error > 0 && defined > 0 ? $"; {Percentage(counts.Refuted, defined)} without the errors" : "";
+        return $"{counts.Refuted:N0} of {Count(all, "change")} refuted{share}{Others(counts)}{remark}";
     }
 
     /// <summary>"9 of 10 with a refuted variant, 1 of them only by a negation".</summary>
@@ -41,6 +42,9 @@ public static class MutationWording
         var remark = barely > 0 ? $", {barely:N0} of them only by a negation" : "";
         return $"{tested:N0} of {claims.Count:N0} with a refuted variant{remark}";
     }
+
+    // Rounded down, so that a share is never shown to reach a target that it misses.
+    private static string Percentage(long part, long whole) => $"{100 * part / whole}.{1000 * part / whole % 10}%";
 
     private static string Lesson(VariantResult variant) =>
         (variant.Role, variant.Kind, variant.Stronger) switch

@@ -39,7 +39,7 @@ public static class MutateTests
                     only negations are refuted: same
                     mutation: 13 variants: 9 refuted, 2 survived, 2 error
                     claims that hold: 2 of 3 with a refuted variant, 1 of them only by a negation
-                    constants and operators of equalities: 7 of 10 changes refuted (70.0%), 1 survived, 2 error
+                    constants and operators of equalities: 7 of 10 changes refuted (70.0%), 1 survived, 2 error; 87.5% without the errors
 
                     """,
                     run.Output
