@@ -47,7 +47,10 @@ public static class CertifiedClaimsTests
             {
                 using var scratch = new Scratch();
                 var absurd = Proofs.StatementOf("assert false");
-                var file = scratch.Write("c.json", Proofs.Certificate(absurd, Proofs.Read("{clash 0 1}"), absurd));
+                var file = scratch.Write(
+                    "c.json",
+                    Proofs.Certificate(absurd, Kernel.Alone.Notation.Steps("clash 0, 1"), absurd)
+                );
                 Assert.Contains("claim c still assumes c", Command.Run("verify", file).Output);
             }),
             Audited("an edit invalidates the proofs of a claim and of those that use it", (scratch, folder) =>

@@ -1,5 +1,3 @@
-using System.Text.Json;
-using System.Text.RegularExpressions;
 using Referee.Audit;
 using Referee.Audit.Certifying;
 using Referee.Audit.Proving;
@@ -15,14 +13,6 @@ public static class Proofs
 {
     public static Statement StatementOf(string clauses) =>
         new KernelForm(Specification.Parse($"claim c {clauses}")["c"]).Statement;
-
-    /// <summary>Reads expressions in prefix form, such as <c>{open 0} {cut {== x@1 2}}</c>.</summary>
-    public static Expr[] Read(string prefix)
-    {
-        var quoted = Regex.Replace(prefix, @"[^\s{}]+", "\"$0\",").Replace("{", "[").Replace("}", "],");
-        var json = JsonElement.Parse($"[{quoted}]", new JsonDocumentOptions { AllowTrailingCommas = true });
-        return [.. json.EnumerateArray().Select(Expr.Read)];
-    }
 
     public static string Certificate(Statement claim, IEnumerable<Expr> steps, params Statement[] uses) =>
         CertificateJson.Of("proof", claim, ("uses", uses.Select(CertificateJson.OfPremise)), ("steps", steps));
