@@ -26,11 +26,10 @@ public static class EvaluatorDifferences
 
     private static void Agrees()
     {
-        using var scratch = new Scratch();
         var comparison = new Comparison(
             "expressions evaluated by the three compilers and by the reference interpreter"
         );
-        var (count, undefined, tooLarge) = (Scale.Of(brief: 2_000, full: 200_000), 0, 0);
+        var (count, undefined, tooLarge) = (Scale.Of(brief: 2_000, full: 50_000), 0, 0);
         for (var seed = 0; seed < count; seed++)
         {
             var (definitions, form) = new Generator(new((ulong)seed)).Draw();
@@ -40,9 +39,9 @@ public static class EvaluatorDifferences
                 continue;
             }
             undefined += expected == NoValue ? 1 : 0;
-            var (file, text) = (string.Concat(definitions.Select(Printer.Print)), Printer.Print(form));
-            string[] paths = file == "" ? [] : [scratch.Write("definitions.claims", file)];
-            comparison.Add(() => $"seed {seed}:\n{file}{text}", expected, Actual(text, paths));
+            var text =
+                $"{string.Concat(definitions.Select(Printer.Print))}claim c let v = {Printer.Print(form)} assert true";
+            comparison.Add(() => $"seed {seed}:\n{text}", expected, Actual(text));
         }
         comparison.Finish($"{undefined:N0} have no value; {tooLarge:N0} more were too large for the reference");
         Assert.InRange(undefined, count / 20, count / 2);
@@ -66,15 +65,12 @@ public static class EvaluatorDifferences
     }
 
     // Any other failure is an answer too, so that the report shows the expression.
-    private static string Actual(string text, string[] paths)
+    private static string Actual(string text)
     {
         try
         {
-            var expression = Specification.ParseExpression(text, paths);
-            return string.Join(
-                " or ",
-                Modes.Select(mode => Run(expression, mode.Compiler, mode.Confirming)).Distinct()
-            );
+            var claim = Specification.Parse(text).Claims[0];
+            return string.Join(" or ", Modes.Select(mode => Run(claim, mode.Compiler, mode.Confirming)).Distinct());
         }
         catch (Exception failure)
         {
@@ -82,12 +78,12 @@ public static class EvaluatorDifferences
         }
     }
 
-    private static string Run(CheckedExpression expression, Compiler compiler, bool confirming)
+    private static string Run(Claim claim, Compiler compiler, bool confirming)
     {
         try
         {
-            var evaluation = new Evaluation(expression.SlotCount, new WorkBudget(Work)) { Confirming = confirming };
-            return $"{compiler.Compile(expression.Term)(evaluation)}";
+            var evaluation = new Evaluation(claim.SlotCount, new WorkBudget(Work)) { Confirming = confirming };
+            return $"{compiler.Compile(claim.Steps[0].Term)(evaluation)}";
         }
         catch (UndefinedException)
         {

@@ -62,6 +62,8 @@ internal static class Data
     public static BigInteger Modest(BigInteger number) =>
         number.GetBitLength() <= MostBits ? number : throw new TooLargeException();
 
+    public static int Size(object value) => 1 + ((value as Tuple)?.Parts ?? value as object[] ?? []).Sum(Size);
+
     public static string Show(object value) =>
         value switch
         {

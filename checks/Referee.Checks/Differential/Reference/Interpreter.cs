@@ -8,33 +8,39 @@ namespace Referee.Checks.Differential.Reference;
 /// </summary>
 internal sealed class Interpreter(IReadOnlyList<Definition> definitions)
 {
-    private int _stepsLeft = 20_000;
+    private int _stepsLeft = 50_000;
 
     /// <exception cref="NoValueException"/>
     /// <exception cref="TooLargeException"/>
     public object Evaluate(Form form) => Evaluate(form, Scope.Empty);
 
-    private object Evaluate(Form form, Scope scope) =>
-        --_stepsLeft < 0
-            ? throw new TooLargeException()
-            : form switch
-            {
-                Form.Literal literal => literal.Value,
-                Form.Name name => LookUp(name.Text, scope),
-                Form.Operation operation => Operate(operation, scope),
-                Form.Chain chain => Holds(chain.First, scope) && Holds(chain.Second, scope),
-                Form.Call("undefined", _) => throw new NoValueException(),
-                Form.Call call => LookUp(call.Function, scope) is Func<object[], object> function
-                    ? function(EvaluateAll(call.Arguments, scope))
-                    : Words.Apply(call.Function, EvaluateAll(call.Arguments, scope)),
-                Form.If choice => Evaluate(Holds(choice.Condition, scope) ? choice.Then : choice.Else, scope),
-                Form.Items(true, var parts) => new Tuple(EvaluateAll(parts, scope)),
-                Form.Items(false, var parts) => EvaluateAll(parts, scope),
-                Form.Let(var (names, value), var body) => Evaluate(body, Bound(scope, names, Evaluate(value, scope))),
-                Form.Lambda lambda => Function(lambda.Parameters, lambda.Body, scope),
-                Form.Aggregate aggregate => Aggregate(aggregate, Bodies(aggregate, 0, scope)),
-                _ => Point.Of(Evaluate(((Form.Promoted)form).Operand, scope)),
-            };
+    // A value counts by its size, since a fold can double a list at each step.
+    private object Evaluate(Form form, Scope scope)
+    {
+        var value = ValueOf(form, scope);
+        _stepsLeft -= Data.Size(value);
+        return _stepsLeft >= 0 ? value : throw new TooLargeException();
+    }
+
+    private object ValueOf(Form form, Scope scope) =>
+        form switch
+        {
+            Form.Literal literal => literal.Value,
+            Form.Name name => LookUp(name.Text, scope),
+            Form.Operation operation => Operate(operation, scope),
+            Form.Chain chain => Holds(chain.First, scope) && Holds(chain.Second, scope),
+            Form.Call("undefined", _) => throw new NoValueException(),
+            Form.Call call => LookUp(call.Function, scope) is Func<object[], object> function
+                ? function(EvaluateAll(call.Arguments, scope))
+                : Words.Apply(call.Function, EvaluateAll(call.Arguments, scope)),
+            Form.If choice => Evaluate(Holds(choice.Condition, scope) ? choice.Then : choice.Else, scope),
+            Form.Items(true, var parts) => new Tuple(EvaluateAll(parts, scope)),
+            Form.Items(false, var parts) => EvaluateAll(parts, scope),
+            Form.Let(var (names, value), var body) => Evaluate(body, Bound(scope, names, Evaluate(value, scope))),
+            Form.Lambda lambda => Function(lambda.Parameters, lambda.Body, scope),
+            Form.Aggregate aggregate => Aggregate(aggregate, Bodies(aggregate, 0, scope)),
+            _ => Point.Of(Evaluate(((Form.Promoted)form).Operand, scope)),
+        };
 
     private bool Holds(Form condition, Scope scope) => (bool)Evaluate(condition, scope);
 
