@@ -22,7 +22,26 @@ public static class EvaluatorDifferences
         (Compiler.Observing(_ => { }), true),
     ];
 
-    public static Test Tests => Case("Differential/Evaluator/agrees with the reference interpreter", Agrees);
+    public static Test Tests =>
+        Group(
+            "Differential/Evaluator",
+            Case("agrees with the reference interpreter", Agrees),
+            Case("a definition's functions take their types from its arguments", () =>
+            {
+                Assert.Equal(
+                    "true",
+                    Actual(
+                        "def every(xs) = fold(xs, true, (p, q) -> p and q) claim c let v = every([true]) assert true"
+                    )
+                );
+                Assert.Equal(
+                    "rho",
+                    Actual(
+                        "def f(z) = [x -> [z, 1], x -> [rho]] claim c let v = (let g = f(rho)[0]: g(0)[0]) assert true"
+                    )
+                );
+            })
+        );
 
     private static void Agrees()
     {

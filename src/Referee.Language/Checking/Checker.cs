@@ -171,10 +171,17 @@ internal sealed partial class Checker(Vocabulary vocabulary)
     private Term.Lambda CheckLambda(Expr.Lambda lambda, Scope scope, IReadOnlyList<ClaimType> declared)
     {
         var parameters = DeclareAll(lambda.Parameters, i =>
-            (declared.ElementAtOrDefault(i) is { IsUnknown: false } type ? type : ClaimType.Number, IsEstimate: false)
+            (
+                declared.ElementAtOrDefault(i) is { } type && (_isDefinitionAlone || !type.IsUnknown)
+                    ? type
+                    : ClaimType.Number,
+                IsEstimate: false
+            )
         );
         var body = Check(lambda.Body, scope.With(parameters));
-        return new(lambda.Span, ClaimType.FunctionOf(parameters.Select(p => p.Type), body.Type), parameters, body);
+        // Until a definition has its arguments, what looks like a number may yet be an Eisenstein-Jacobi integer.
+        var result = _isDefinitionAlone ? ClaimType.Unknown : body.Type;
+        return new(lambda.Span, ClaimType.FunctionOf(parameters.Select(p => p.Type), result), parameters, body);
     }
 
     private Term.Aggregate CheckAggregate(Expr.Aggregate aggregate, Scope scope)

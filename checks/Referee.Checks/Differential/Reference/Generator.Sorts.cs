@@ -108,9 +108,28 @@ internal sealed partial class Generator
                 () => new Form.Call("length", Of(AnySort().List, place)),
                 () => new Form.Call("norm", Beside(Sort.Ring, place)),
                 () => Measure(Of(Sort.Graph, place), place),
+                () => CalledLater(place),
                 () => Aggregate(Pick("sum", "sum", "product", "min", "max"), Sort.Number, place),
                 () => OneIn(2) ? Aggregate("count", Sort.Truth, place) : Aggregate("sum", Sort.Number, place)
             );
+
+    // Functions made in one loop and called in another, when what they captured has moved on.
+    private Form.Aggregate CalledLater(Place place)
+    {
+        var body = new Form.Operation(
+            "+",
+            new Form.Name("x"),
+            Of(Sort.Number, place.With(["x", "y"], Sort.Number, Sort.Number))
+        );
+        var made = new Form.Aggregate(
+            "list",
+            [new(["x"], Of(Sort.Number.List, place))],
+            null,
+            new Form.Lambda(["y"], body),
+            InRing: false
+        );
+        return new("sum", [new(["a"], made)], null, new Form.Call("a", Integer(Edge())), InRing: false);
+    }
 
     private Form Truth(Place place) =>
         OneOf(
