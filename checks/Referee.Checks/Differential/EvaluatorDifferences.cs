@@ -52,17 +52,17 @@ public static class EvaluatorDifferences
         for (var seed = 0; seed < count; seed++)
         {
             var (definitions, form) = new Generator(new((ulong)seed)).Draw();
-            if (Expected(definitions, form) is not { } expected)
+            var text =
+                $"{string.Concat(definitions.Select(Printer.Print))}claim c let v = {Printer.Print(form)} assert true";
+            if (Expected(definitions, form) is not { } expected || Actual(text) is not { } actual)
             {
                 tooLarge++;
                 continue;
             }
             undefined += expected == NoValue ? 1 : 0;
-            var text =
-                $"{string.Concat(definitions.Select(Printer.Print))}claim c let v = {Printer.Print(form)} assert true";
-            comparison.Add(() => $"seed {seed}:\n{text}", expected, Actual(text));
+            comparison.Add(() => $"seed {seed}:\n{text}", expected, actual);
         }
-        comparison.Finish($"{undefined:N0} have no value; {tooLarge:N0} more were too large for the reference");
+        comparison.Finish($"{undefined:N0} have no value; {tooLarge:N0} more were too large");
         Assert.InRange(undefined, count / 20, count / 2);
         Assert.InRange(tooLarge, 0, count / 10);
     }
@@ -83,13 +83,18 @@ public static class EvaluatorDifferences
         }
     }
 
-    // Any other failure is an answer too, so that the report shows the expression.
+    // Null past the limit of size. Any other failure is an answer too, so that the report shows the expression.
     private static string Actual(string text)
     {
         try
         {
             var claim = Specification.Parse(text).Claims[0];
             return string.Join(" or ", Modes.Select(mode => Run(claim, mode.Compiler, mode.Confirming)).Distinct());
+        }
+        catch (InputException refusal)
+            when (refusal.Message.Contains($"limit of {Limits.ExpressionSize:N0} operations"))
+        {
+            return null;
         }
         catch (Exception failure)
         {
