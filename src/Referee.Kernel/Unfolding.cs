@@ -50,7 +50,9 @@ public static class Unfolding
         {
             ("rho" or "conjugate" or "with_norm" or "residues", _) => true,
             ("norm" or "coordinates" or "EJ" or "vertex" or "group" or "length" or "==" or "!=", _) => false,
-            ("let" or "(.)", _) when Reduce(e) is not ("(.)", _) and var value => MayBeRing(value),
+            // A variable of an outer binder may be captured here, so nothing is reduced that could drop a part.
+            ("let", [var pattern, var value, var body]) => MayBeRing(Statement.Substitute(pattern, value, body)),
+            ("(.)", _) when Called(e) is { } body => MayBeRing(body),
             _ => e.Args.Any(MayBeRing),
         };
 
