@@ -21,7 +21,7 @@ public sealed record Sequent(NormalForms Forms, ImmutableList<Expr> Conditions)
         {
             ("open", [var i]) => Open(At(i))?.Select(Adding)
                 ?? throw new RejectedException("this condition has no parts"),
-            ("cut", [var condition]) => [Adding([Scope.WithKnownCalls(condition)]), Adding([Of("not", condition)])],
+            ("cut", [var condition]) => [Adding([ForCut(condition)]), Adding([Of("not", condition)])],
             ("use", [var i, var value]) => [Adding([Instance(At(i), Scope.WithKnownCalls(value))])],
             ("rule", [var name, .. var args]) => [Adding([Scope.WithKnownCalls(Rules.Instance(name.Head, args))])],
             ("residues", [{ IsIntegerConstant: true } x, { Number.Whole: var m }]) when m > 0 && m <= MostResidues =>
@@ -144,6 +144,16 @@ public sealed record Sequent(NormalForms Forms, ImmutableList<Expr> Conditions)
             Forms.Spend(sum.Length);
         }
         return sum.Constant?.Top.Sign < (strict ? 1 : 0);
+    }
+
+    // A variable always has a value, and what takes its place may have none. Only the kernel's conditions guard that.
+    private static Expr ForCut(Expr condition)
+    {
+        Require(
+            !condition.Parts().Any(part => part.Binds.Any() && SpeaksOfDefinedness(part)),
+            "a cut cannot speak of definedness where a variable is bound"
+        );
+        return Scope.WithKnownCalls(condition);
     }
 
     private static Expr Instance(Expr condition, Expr value)

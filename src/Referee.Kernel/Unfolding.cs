@@ -91,16 +91,15 @@ public static class Unfolding
     /// </summary>
     internal static Expr Admits(Expr condition, Expr[] args)
     {
-        Require(
-            !args.SelectMany(arg => arg.Parts()).Any(part => part is ("defined" or "total", _)),
-            "an argument cannot speak of definedness"
-        );
+        Require(!args.Any(SpeaksOfDefinedness), "an argument cannot speak of definedness");
         return condition
             .Parts()
             .Any(part => part is ("defined", _) || part is ("total", _) && part.Parts().Any(p => p.Head == "->"))
             ? All(args.Where(arg => arg.Head != "->").Select(Has))
             : true;
     }
+
+    internal static bool SpeaksOfDefinedness(Expr e) => e.Parts().Any(part => part is ("defined" or "total", _));
 
     public static Expr All(IEnumerable<Expr> conditions) =>
         conditions
