@@ -30,7 +30,8 @@ public static class MutationWording
     {
         var (all, defined) = (counts.Total, counts.Total - counts.Error);
         var share = all > 0 ? $" ({Percentage(counts.Refuted, all)})" : "";
-        var remark = counts.Error > 0 && defined > 0 ? $"; {Percentage(counts.Refuted, defined)} without the errors" : "";
+        var remark =
+            counts.Error > 0 && defined > 0 ? $"; {Percentage(counts.Refuted, defined)} without the errors" : "";
         return $"{counts.Refuted:N0} of {Count(all, "change")} refuted{share}{Others(counts)}{remark}";
     }
 
