@@ -67,6 +67,9 @@ public static class Refutation
             return value;
         }
         var list = evaluator.Evaluate(domain);
+        // Graphs cannot be compared, so a case must spell one as the list does.
+        if (value.Parts().Any(part => part is ("Circulant" or "EJ" or "Gaussian", _)))
+            return Words.Items(list).Any(item => item.Key == value.Key) ? value : throw new RejectedException(outside);
         Require(evaluator.Holds(Expr.Of("contains", list, value)), outside);
         return list is ("[]", var items) ? items.First(item => Words.Compare(item, value) == 0) : value;
     }

@@ -46,13 +46,12 @@ internal sealed class Words
             _ => OnRing(call.Head, Points(call.Args)),
         };
 
-    /// <summary>The order in which values are sorted; it is 0 for equal ones.</summary>
+    /// <summary>The order in which values are sorted; it is 0 for equal ones. Graphs have none, as one may have two spellings.</summary>
     public static int Compare(Expr a, Expr b) =>
         (a, b) switch
         {
             (("[]" or "()", var left), ("[]" or "()", var right)) => left.AsSpan()
                 .SequenceCompareTo(right, Comparer<Expr>.Create(Compare)),
-            (("Circulant" or "EJ" or "Gaussian", _), _) => string.CompareOrdinal($"{a}", $"{b}"),
             ({ Head: "true" or "false" }, { Head: "true" or "false" }) => string.CompareOrdinal(a.Head, b.Head),
             _ when Coordinates(a) is var (x, y) && Coordinates(b) is var (u, v) => (x == u ? y - v : x - u).Top.Sign,
             _ => throw new RejectedException($"{a} and {b} cannot be compared"),
