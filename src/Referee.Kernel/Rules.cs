@@ -23,6 +23,12 @@ public static class Rules
         );
         var rule = Expr.Read(All.RootElement.GetProperty(name));
         var (guard, conclusion) = rule[1] is ("implies", [var a, var b]) ? (a, b) : (true, rule[1]);
+        // The language gives an optimum a value only on the graphs that the kernel can rebuild.
+        Require(
+            conclusion is not ("total", [("gossip_time" or "edge_forwarding_index", _)])
+                || Unfolding.Reduce(args[0]) is ("Circulant" or "EJ" or "Gaussian", _),
+            "this rule needs a circulant, EJ or Gaussian graph"
+        );
         guard = Unfolding.All([guard, Unfolding.Admits(conclusion, args)]);
         var guarded = guard.Head == "true" ? conclusion : Expr.Of("implies", guard, conclusion);
         return Statement.Substitute(rule[0], Expr.Of("()", args), guarded);
