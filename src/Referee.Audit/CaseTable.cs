@@ -75,7 +75,7 @@ public sealed class CaseTable
         var values = Array.ConvertAll(_columns, local =>
         {
             evaluation.Budget.Reset();
-            return ValueOrder.Charged(Estimate.Tightest(evaluation.Slots[local.Slot]), new(4L * Limits.ListLength));
+            return Calculator.Printable(evaluation.Slots[local.Slot]);
         });
         return new([.. values.Select(value => $"{value}")], holds, values.All(value => value.Payload is not Estimate));
     }

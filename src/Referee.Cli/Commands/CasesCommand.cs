@@ -11,11 +11,10 @@ internal sealed class CasesCommand : Command
     private readonly ClaimSelection _selection;
     private readonly AuditArguments _range;
 
-    private readonly Option<string> _out = new("--out")
-    {
-        Description = "The CSV file to write; standard output by default",
-        HelpName = "FILE",
-    };
+    private readonly Option<string> _out = CheckedOption.File(
+        "--out",
+        "The CSV file to write; standard output by default"
+    );
 
     public CasesCommand(Terminal terminal)
         : base("cases", "Tabulate the cases of one claim, with the values that it names")

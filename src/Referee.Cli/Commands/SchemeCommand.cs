@@ -16,11 +16,10 @@ internal sealed class SchemeCommand : Command
 {
     private const long DefaultSearchWork = 400_000_000;
 
-    private readonly Option<string> _out = new("--out")
-    {
-        Description = "The CSV file to write; standard output by default",
-        HelpName = "FILE",
-    };
+    private readonly Option<string> _out = CheckedOption.File(
+        "--out",
+        "The CSV file to write; standard output by default"
+    );
 
     private readonly Option<BigInteger?> _work = CheckedOption.Integer(
         "--work",

@@ -19,13 +19,16 @@ public static class Calculator
         var evaluation = new Evaluation(expression.SlotCount, budget) { Solver = solver ?? SolverSettings.Default };
         try
         {
-            var value = Estimate.Tightest(Compiler.Locating.CompileLazily(expression.Term)(evaluation));
-            // Lists share their items, so a value that was cheap to build can be too vast to print.
-            return ValueOrder.Charged(value, new WorkBudget(4L * Limits.ListLength));
+            return Printable(Compiler.Locating.CompileLazily(expression.Term)(evaluation));
         }
         catch (Exception failure) when (failure is UndefinedException or BudgetExceededException)
         {
             throw (evaluation.FailedAt ?? expression.Term.Span).Error(failure.Message);
         }
     }
+
+    /// <summary>The value as exactly as it can be known. Lists share their items, so a cheap one can be too vast to print.</summary>
+    /// <exception cref="BudgetExceededException">It is too vast.</exception>
+    public static Value Printable(Value value) =>
+        ValueOrder.Charged(Estimate.Tightest(value), new WorkBudget(4L * Limits.ListLength));
 }
