@@ -48,10 +48,15 @@ public static class LimitsPageTests
             )
         );
 
-    // In Limits.cs, a plain comment opens a section and a summary describes a constant.
+    // In each file of limits, a plain comment opens a section and a summary describes a constant.
     private static List<string> Sections()
     {
-        var source = File.ReadAllText(Places.InRepository("src/Referee.Foundation/Limits.cs"));
+        var source = string.Concat(
+            Directory
+                .GetFiles(Places.InRepository("src/Referee.Foundation/Limits"))
+                .Order(StringComparer.Ordinal)
+                .Select(File.ReadAllText)
+        );
         var sections = (
             from section in Regex.Split(source, @"^ +// ", RegexOptions.Multiline).Skip(1)
             let limits = Regex.Matches(section, @"<summary>(.*)\.</summary>\s+public const \w+ (\w+)")
