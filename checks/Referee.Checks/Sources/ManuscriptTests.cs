@@ -91,6 +91,33 @@ public static class ManuscriptTests
             ),
             Reads("one step of a numbered chain", @"\begin{align}a&=b\label{x}\\&=c\notag\\&=d\end{align}", "a&=b"),
             Reads("a row broken across two numbers", @"\begin{align}a&=b\label{x}\\&+c\end{align}", @"a&=b\\&+c"),
+            Case("a theorem has the formulas of its statement", () =>
+            {
+                var manuscript = Load(
+                    """
+                    \newtheorem{thm}{Theorem}\def\n{N}$before$
+                    \begin{thm}\label{t} If $ \n>1 $$a\text{ or $b$}$ and \(\begin{cases}c\end{cases}\), then \[d\] $$e$$
+                    \begin{itemize}\item \begin{math}f\end{math}\end{itemize}
+                    \begin{align}g&=h\\&=i\label{e}\\j&=k\\\end{align}\begin{proof}$inside$\end{proof}\end{thm}$after$
+                    """
+                );
+                Assert.Equal(
+                    [
+                        "N>1",
+                        @"a\text{ or $b$}",
+                        @"\begin{cases}c\end{cases}",
+                        "[d]",
+                        "[e]",
+                        "f",
+                        @"[g&=h\\&=i]",
+                        "[j&=k]",
+                    ],
+                    from formula in manuscript.StatementOf("t").Formulas
+                    let text = string.Concat(formula.Tokens.Select(token => token.Text))
+                    select formula.IsDisplayed ? $"[{text}]" : text
+                );
+                Assert.Null(manuscript.StatementOf("e"));
+            }),
             Finds("an address", @"\providecommand{\url}[1]{#1}{\url{a%20b}}" + Equation, "(1)"),
             Finds(
                 "environments made by hand",

@@ -55,14 +55,31 @@ internal static class Chain
         var end = links.IndexOf(Link.None, last + 1);
         if (!rows.Take(end).Skip(last + 1).Any(row => row.IsNumbered))
             last = end - 1;
+        return Joined(rows, first, last);
+
+        bool EndsNumbered(int row) => rows[row].IsNumbered || links[row] == Link.Broken && EndsNumbered(row - 1);
+    }
+
+    /// <summary>Every formula of a display. A chain is one formula, however many numbers it has.</summary>
+    public static IEnumerable<List<TexToken>> All(IReadOnlyList<Row> rows)
+    {
+        for (int first = 0, last = 0; last < rows.Count; last++)
+            if (last + 1 == rows.Count || Between(rows[last], rows[last + 1]) == Link.None)
+            {
+                yield return Joined(rows, first, last);
+                first = last + 1;
+            }
+    }
+
+    public static List<TexToken> Trimmed(List<TexToken> tokens) =>
+        tokens[Math.Max(0, tokens.FindIndex(IsVisible))..(tokens.FindLastIndex(IsVisible) + 1)];
+
+    private static List<TexToken> Joined(IReadOnlyList<Row> rows, int first, int last)
+    {
         List<TexToken> tokens = [.. rows[first].Tokens];
         foreach (var row in rows.Take(last + 1).Skip(first + 1))
             tokens.AddRange([row.Start.As(@"\\"), .. row.Tokens]);
-        return tokens[
-            (tokens.FindIndex(IsVisible) is >= 0 and var start ? start : 0)..(tokens.FindLastIndex(IsVisible) + 1)
-        ];
-
-        bool EndsNumbered(int row) => rows[row].IsNumbered || links[row] == Link.Broken && EndsNumbered(row - 1);
+        return Trimmed(tokens);
     }
 
     private static bool IsVisible(TexToken token) => token.Text != " ";

@@ -21,7 +21,8 @@ internal sealed class Displays(
         && (Single.Contains(name) || Aligned.Contains(name) || AlignedWithColumns.Contains(name));
 
     /// <param name="closing">The token that ends the display, if no <c>\end</c> does.</param>
-    public void Read(TexToken start, string environment, string? closing = null)
+    /// <returns>Its rows.</returns>
+    public List<Row> Read(TexToken start, string environment, string? closing = null)
     {
         if (AlignedWithColumns.Contains(environment.TrimEnd('*')))
             _input.Argument(start);
@@ -43,6 +44,7 @@ internal sealed class Displays(
             labels = [];
         }
         macros.CloseGroup();
+        return rows;
     }
 
     private List<Row> Rows(TexToken start, string environment, string? closing)
@@ -66,7 +68,7 @@ internal sealed class Displays(
                     continue;
                 if ((depth += begins ? 1 : -1) < 0)
                     throw start.Error($@"this {environment} is ended by \end{{{name}}}");
-                rows[^1].Tokens.AddRange([token, .. $"{{{name}}}".Select(letter => token.As($"{letter}"))]);
+                rows[^1].Tokens.AddRange(token.WithName(name));
             }
             else if (token.Text is @"\\" or @"\cr" && splits && depth == 0)
             {

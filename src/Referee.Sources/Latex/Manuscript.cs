@@ -33,6 +33,10 @@ public sealed class Manuscript
     /// <summary>Whether a label is defined more than once, so that it names nothing for certain.</summary>
     public bool IsRepeated(string label) => _outline.Repeated.Contains(label);
 
+    /// <summary>The theorem-like item that has a label, or null if there is none.</summary>
+    public ManuscriptItem? StatementOf(string label) =>
+        Items.FirstOrDefault(item => item.Kind != ItemKind.Equation && item.Labels.Contains(label));
+
     /// <summary>
     /// The tokens of a labelled equation, with macros expanded and without labels and tags; null if the label is no
     /// equation's. A row of an alignment comes with the rest of its chain, the rows separated by <c>\\</c>.

@@ -10,6 +10,10 @@ public enum ItemKind
     Aside,
 }
 
+/// <summary>A formula in the statement of a theorem-like item. It is never empty.</summary>
+/// <param name="Tokens">In the form that <see cref="Manuscript.MathOf"/> gives.</param>
+public sealed record StatedFormula(IReadOnlyList<TexToken> Tokens, bool IsDisplayed);
+
 /// <summary>A theorem-like environment or a numbered equation.</summary>
 /// <param name="Name">Its printed heading, such as "Theorem", or "Equation".</param>
 /// <param name="Number">As printed, without brackets; empty if it has none, and "?" if it cannot be known.</param>
@@ -23,6 +27,9 @@ public sealed record ManuscriptItem(
     int Line
 )
 {
+    /// <summary>The inline and displayed formulas of a theorem-like item, in order. An equation has none.</summary>
+    public IReadOnlyList<StatedFormula> Formulas { get; init; } = [];
+
     /// <summary>"Theorem 2" or "Equation (13)".</summary>
     public string Heading => Kind == ItemKind.Equation ? $"{Name} ({Number})" : $"{Name} {Number}".TrimEnd();
 }

@@ -28,7 +28,7 @@ internal sealed class ManuscriptReader
     private readonly Theorems _theorems;
     private readonly Inclusions _inclusions;
     private readonly Displays _displays;
-    private bool _inInlineMath;
+    private readonly InlineMath _inline;
     private bool _ended;
 
     public ManuscriptReader(ManuscriptFolder folder)
@@ -42,6 +42,7 @@ internal sealed class ManuscriptReader
         _theorems = new(_expander, _counters, _outline);
         _inclusions = new(_expander, folder, _outline);
         _displays = new(_expander, _macros, _counters, _outline, TryRun);
+        _inline = new(tokens => State(tokens, isDisplayed: false));
         _input.Open(folder.Main, start);
     }
 
@@ -70,30 +71,30 @@ internal sealed class ManuscriptReader
         {
             case "{" or @"\begingroup" or @"\bgroup":
                 _macros.OpenGroup(token);
+                _inline.See(token);
                 break;
             case "}" or @"\endgroup" or @"\egroup":
                 _macros.CloseGroup();
+                _inline.See(token);
                 break;
             case @"\begin" or @"\end":
                 var name = _expander.Name(token);
                 if (_macros.TryExpandEnvironment(token, name, _input))
                     break;
+                _inline.See(token, name);
                 if (token.Text == @"\begin")
                     Begin(token, name);
                 else
                     End(token, name);
                 break;
             case @"\equation" or @"\eqnarray" or @"\align" or @"\gather" or @"\multline":
-                _displays.Read(token, token.Text[1..], $@"\end{token.Text[1..]}");
+                Display(token, token.Text[1..], $@"\end{token.Text[1..]}");
                 break;
             case @"\[":
-                _displays.Read(token, "displaymath", @"\]");
+                Display(token, "displaymath", @"\]");
                 break;
-            case "$" when !_inInlineMath && !_macros.InPreamble && _input.Accept("$", afterBlanks: false):
-                _displays.Read(token, "displaymath", "$");
-                break;
-            case "$" or @"\par":
-                _inInlineMath = token.Text == "$" && !_inInlineMath;
+            case "$" when !_inline.IsOpen && !_macros.InPreamble && _input.Accept("$", afterBlanks: false):
+                Display(token, "displaymath", "$");
                 break;
             case @"\label":
                 _input.Optional(token);
@@ -115,7 +116,23 @@ internal sealed class ManuscriptReader
             case @"\string" or @"\noexpand":
                 _input.Next();
                 break;
+            default:
+                _inline.See(token);
+                break;
         }
+    }
+
+    private void Display(TexToken start, string environment, string? closing = null)
+    {
+        _inline.Abandon();
+        foreach (var formula in Chain.All(_displays.Read(start, environment, closing)))
+            State(formula, isDisplayed: true);
+    }
+
+    private void State(List<TexToken> formula, bool isDisplayed)
+    {
+        if (formula.Count > 0)
+            _open.FirstOrDefault()?.Formulas?.Add(new(formula, isDisplayed));
     }
 
     private void Begin(TexToken token, string name)
@@ -126,7 +143,7 @@ internal sealed class ManuscriptReader
                 throw token.Error($@"\begin{{{name}}} is never ended");
         }
         else if (Displays.IsDisplay(name))
-            _displays.Read(token, name);
+            Display(token, name);
         else
             Open(token, name);
     }
@@ -138,19 +155,26 @@ internal sealed class ManuscriptReader
             throw TexInput.TooDeep(token);
         var theorem = name;
         if (name == "document")
-            (_macros.InPreamble, _inInlineMath) = (false, false);
+        {
+            _macros.InPreamble = false;
+            _inline.Abandon();
+        }
         else if (name == "appendices")
             _numbering.StartAppendix(token);
         else if (name == "restatable")
             (_, theorem) = (_input.Optional(token), _expander.Name(token));
         List<string>? labels = [];
+        var formulas = SelfContained.Contains(name.TrimEnd('*')) ? null : _open.FirstOrDefault()?.Formulas;
         if (name == "subequations")
             _counters.Step(token, "equation");
         else if (_theorems.Begin(token, theorem, labels) is { } item)
-            _outline.Items.Add(item);
+        {
+            formulas = [];
+            _outline.Items.Add(item with { Formulas = formulas });
+        }
         else
             labels = SelfContained.Contains(name.TrimEnd('*')) ? null : _open.FirstOrDefault()?.Labels;
-        _open.Push(new(name, token, labels, _outline.Items.Count, _counters["equation"]));
+        _open.Push(new(name, token, labels, formulas, _outline.Items.Count, _counters["equation"]));
         if (name != "subequations")
             return;
         var parent = _expander.The(token, "equation");
@@ -182,5 +206,12 @@ internal sealed class ManuscriptReader
 
     /// <param name="Labels">Those of the item to which a label in this environment belongs.</param>
     /// <param name="Equation">The equation counter at its start.</param>
-    private sealed record Opened(string Name, TexToken Start, List<string>? Labels, int ItemsBefore, long Equation);
+    private sealed record Opened(
+        string Name,
+        TexToken Start,
+        List<string>? Labels,
+        List<StatedFormula>? Formulas,
+        int ItemsBefore,
+        long Equation
+    );
 }

@@ -11,4 +11,7 @@ public readonly record struct TexToken(string Text, string File, int Line, int C
     public InputException Error(string cause) => InputException.At(File, Line, cause);
 
     internal TexToken As(string text) => this with { Text = text };
+
+    /// <summary>This command followed by a name in braces, as in <c>\begin{cases}</c>.</summary>
+    internal List<TexToken> WithName(string name) => [this, .. $"{{{name}}}".Select(letter => $"{letter}").Select(As)];
 }
