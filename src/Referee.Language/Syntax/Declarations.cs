@@ -35,8 +35,14 @@ public enum ClaimKind
     /// <summary>A step of a proof; the theorem may stand without it.</summary>
     Step,
 
-    /// <summary>A slip of notation or wording, whose intended meaning is plain.</summary>
+    /// <summary>A slip of the pen, whose intended meaning is plain.</summary>
     Misprint,
+
+    /// <summary>The ground that a proof gives for a step. If it fails, the step is not justified, but may be true.</summary>
+    Reason,
+
+    /// <summary>A loose phrase, taken to the letter.</summary>
+    Wording,
 }
 
 /// <summary>How far an audit goes.</summary>
@@ -61,6 +67,12 @@ public sealed record ClaimSyntax(Span Span, Expr.Name Id)
     public bool IsUnfinished { get; init; }
 
     public ClaimKind Kind { get; init; }
+
+    /// <summary>Why it fails. Refuted claims that give the same cause are one finding.</summary>
+    public string? Cause { get; init; }
+
+    /// <summary>How much its failure matters: among the findings of one kind, a greater weight comes first.</summary>
+    public BigInteger Weight { get; init; }
 
     public Expectation Expectation { get; init; }
 

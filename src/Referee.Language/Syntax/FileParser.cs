@@ -11,7 +11,7 @@ public sealed class FileParser
     private static readonly string[] TopLevelWords = ["claim", "def", "import", "manuscript", "waive"];
     private static readonly string[] StatementWords = ["forall", "where", "let", "assert"];
     private static readonly string[] RemarkWords =
-        "at label note kind expect corrects uses up_to samples unfinished".Split(' ');
+        "at label note kind cause weight expect corrects uses up_to samples unfinished".Split(' ');
 
     private readonly TokenCursor _tokens;
     private readonly ExpressionParser _expressions;
@@ -36,9 +36,14 @@ public sealed class FileParser
 
     /// <summary>Tells the clause in <c>2.. samples 5</c> from the bound in <c>2..samples</c>.</summary>
     internal static bool OpensClause(string word, Token next) =>
-        word == "unfinished"
-            ? next.Kind != TokenKind.Symbol
-            : RemarkWords.Contains(word) && next.Kind is not (TokenKind.Symbol or TokenKind.Keyword or TokenKind.End);
+        word switch
+        {
+            "unfinished" => next.Kind != TokenKind.Symbol,
+            "cause" => next.Kind == TokenKind.Text,
+            "weight" => next.Kind == TokenKind.Number,
+            _ => RemarkWords.Contains(word)
+                && next.Kind is not (TokenKind.Symbol or TokenKind.Keyword or TokenKind.End),
+        };
 
     private FileSyntax File(SourceText source)
     {
@@ -147,12 +152,22 @@ public sealed class FileParser
             "label" => claim with { Labels = [.. claim.Labels, .. _tokens.Separated(_tokens.Text)] },
             "unfinished" => claim with { IsUnfinished = true },
             "kind" => claim with { Kind = Choice<ClaimKind>() },
+            "cause" => claim with { Cause = Cause() },
+            "weight" => claim with { Weight = WholeNumber() },
             "expect" => claim with { Expectation = Choice<Expectation>() },
             "corrects" => claim with { Corrects = ClaimId() },
             "uses" => claim with { Uses = [.. claim.Uses, .. _tokens.Separated(ClaimId)] },
             "samples" => claim with { Samples = (int)BigInteger.Min(WholeNumber(), int.MaxValue) },
             _ => claim with { UpTo = Bounds() },
         };
+
+    private string Cause()
+    {
+        var cause = _tokens.Text();
+        return string.IsNullOrWhiteSpace(cause.Value)
+            ? throw cause.Span.Error("a cause needs some words, which the claims that share it repeat")
+            : cause.Value.Trim();
+    }
 
     private Dictionary<Profile, BigInteger> Bounds()
     {
