@@ -16,22 +16,28 @@ internal sealed partial class Checker
     private Term CheckFormula(Expr.Call call, Scope scope)
     {
         var label = QuotedArgument(call, "eq:sum");
-        var equation = EquationOf(label, call, scope.Module);
+        var equationFor = EquationOf(label, call, scope.Module);
         // How a formula reads depends on the types of its names, which only a use of the definition tells.
         var term =
             _isDefinitionAlone && scope.Variables.Values.Any(local => local.Type.IsUnknown)
                 ? new Term.Constant(call.Span, ClaimType.Unknown, default)
-                : CheckEquation(equation, label, call, scope);
+                : CheckEquation(equationFor, label, call, scope);
         return term with { Span = call.Span };
     }
 
-    private Term CheckEquation(IReadOnlyList<TexToken> equation, Expr.Text label, Expr.Call call, Scope scope)
+    private Term CheckEquation(
+        Func<FormulaScope, IReadOnlyList<TexToken>> equationFor,
+        Expr.Text label,
+        Expr.Call call,
+        Scope scope
+    )
     {
+        var names = new FormulaScope(name => MeaningOf(new(call.Span, name), scope), name => Advice(name, scope));
+        var equation = equationFor(names);
         Size += equation.Count;
         var start = equation.FirstOrDefault(token => token.Text != " ", equation[0]);
         try
         {
-            var names = new FormulaScope(name => MeaningOf(new(call.Span, name), scope), name => Advice(name, scope));
             var text = FormulaReader.Read(equation, names);
             _formulas.Add(new(label.Value, start.File, start.Line, text));
             var source = new SourceText($"{start.File}:{start.Line} ({label.Value} as read)", text);
@@ -51,14 +57,23 @@ internal sealed partial class Checker
             ? text
             : throw call.Span.Error($"this takes one text in quotes, as in {call.Function.Identifier}(\"{example}\")");
 
-    private static IReadOnlyList<TexToken> EquationOf(Expr.Text label, Expr.Call call, Module module)
+    // Which formula a theorem states depends on the names in reach, but a wrong label is refused at once.
+    private static Func<FormulaScope, IReadOnlyList<TexToken>> EquationOf(
+        Expr.Text label,
+        Expr.Call call,
+        Module module
+    )
     {
         var manuscript = module.Manuscript?.Value
             ?? throw call.Span.Error("a formula needs a line such as 'manuscript \"paper.tex\"' in this file");
         if (manuscript.MathOf(label.Value) is { } equation)
-            return equation.Count > 0 ? equation : throw label.Span.Error("this equation is empty");
+            return equation.Count > 0 ? _ => equation : throw label.Span.Error("this equation is empty");
+        if (manuscript.StatementOf(label.Value) is { } theorem)
+            return names => TheoremFormula.Of(theorem, names, cause => label.Span.Error(cause));
         var suggestion = Spelling.Suggest(label.Value, manuscript.Items.SelectMany(item => item.Labels));
-        throw label.Span.Error($"{module.File.Manuscript!.Value} has no equation labelled '{label.Value}'{suggestion}");
+        throw label.Span.Error(
+            $"{module.File.Manuscript!.Value} has no equation or theorem labelled '{label.Value}'{suggestion}"
+        );
     }
 
     private Meaning MeaningOf(Expr.Name name, Scope scope)
@@ -67,6 +82,9 @@ internal sealed partial class Checker
         var definition = scope.Module.Find(name)?.Definition;
         var word = definition is null ? vocabulary.Named(name.Identifier).FirstOrDefault() : null;
         var isConstant = definition is { Parameters: [] } || word?.Signature.Takes(0) == true;
+        // In a paper, \rho is far more often a radius or a ratio than the language's constant.
+        if (type is null && isConstant && word is not null)
+            return default;
         if (type is null && isConstant)
             type = Check(name, scope).Type;
         if (type is { IsFunction: true })
@@ -76,8 +94,10 @@ internal sealed partial class Checker
     }
 
     // Any letter is one edit from any other, so for a lone letter only a change of case is worth suggesting.
-    private static string Advice(string unknown, Scope scope)
+    private string Advice(string unknown, Scope scope)
     {
+        if (vocabulary.Named(unknown).Any(word => word.Signature.Takes(0)))
+            return $"; bind it with 'forall' or 'let', as 'let {unknown} = {unknown}' if it is the word of that name";
         List<string> variables = [.. scope.Variables.Keys.Order(StringComparer.Ordinal)];
         var likely = variables
             .Concat(scope.Module.DefinedNames)

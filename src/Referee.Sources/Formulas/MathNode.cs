@@ -24,6 +24,9 @@ internal sealed record MathNode(string Text, TexToken At, MathNode[]? Inside = n
 
     public bool IsComparison => Text is "=" or "!=" or "<" or "<=" or ">" or ">=";
 
+    public bool IsRelation =>
+        IsComparison || Text is @"\equiv" or @"\nequiv" or @"\mid" or @"\nmid" or @"\in" or @"\notin";
+
     public bool IsOperator => Text is "+" or "-" or @"\cdot" or "/";
 
     /// <summary>Whether it may end a formula or a case without being part of it.</summary>
