@@ -113,7 +113,10 @@ public sealed class Specification
         );
     }
 
-    /// <summary>The definitions of one file, each as a function whose parameters may have any type.</summary>
+    /// <summary>
+    /// The definitions of one file, each as a function to be read, not applied: its parameters have the type
+    /// <see cref="ClaimType.Nothing"/>, as only a use gives them types.
+    /// </summary>
     public static IEnumerable<(DefinitionSyntax Syntax, Term.Lambda Function)> Definitions(
         string path,
         Vocabulary vocabulary

@@ -1,4 +1,5 @@
 using Referee.Checks.Differential.Reference;
+using Referee.Checks.Language;
 using Referee.Foundation;
 using Referee.Language;
 using Referee.Language.Checking;
@@ -89,6 +90,8 @@ public static class EvaluatorDifferences
         try
         {
             var claim = Specification.Parse(text).Claims[0];
+            if (TermTypes.FirstIllTyped(claim.Steps[0].Term) is { } part)
+                return $"the type of {part} does not agree with its parts";
             return string.Join(" or ", Modes.Select(mode => Run(claim, mode.Compiler, mode.Confirming)).Distinct());
         }
         catch (InputException refusal)
@@ -107,7 +110,9 @@ public static class EvaluatorDifferences
         try
         {
             var evaluation = new Evaluation(claim.SlotCount, new WorkBudget(Work)) { Confirming = confirming };
-            return $"{compiler.Compile(claim.Steps[0].Term)(evaluation)}";
+            var term = claim.Steps[0].Term;
+            var value = compiler.Compile(term)(evaluation);
+            return TermTypes.Holds(term.Type, value) ? $"{value}" : $"{value}, which is no {term.Type}";
         }
         catch (UndefinedException)
         {

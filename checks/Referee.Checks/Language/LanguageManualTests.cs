@@ -36,7 +36,7 @@ public static partial class LanguageManualTests
                 )
             ),
             Case("every declaration is well formed", () =>
-                Assert.All(Words, word => Assert.False(word.Signature.Result.IsUnknown))
+                Assert.All(Words, word => Assert.Null(word.Signature.UndeterminedVariable))
             ),
             Case("the vocabulary page is current", () =>
                 Generated.AssertCurrent(

@@ -27,7 +27,7 @@ internal sealed partial class Checker
     {
         var name = call.Function;
         var local = scope.Variables.GetValueOrDefault(name.Identifier);
-        if (local is { Type.IsFunction: true } or { Type.IsUnknown: true })
+        if (local is { Type.IsFunction: true } or { Type.IsNothing: true })
             return CheckInvocation(call, new Term.Variable(name.Span, local), scope);
         if (scope.Module.Find(name) is var (definition, home))
         {
@@ -94,8 +94,12 @@ internal sealed partial class Checker
     private Term.Invoke CheckInvocation(Expr.Call call, Term function, Scope scope)
     {
         var name = call.Function.Identifier;
-        if (function.Type.IsUnknown)
-            return new(call.Span, ClaimType.Unknown, function, [.. call.Arguments.Select(a => Check(a, scope))]);
+        if (function.Type.IsNothing)
+        {
+            List<Term> arguments = [.. call.Arguments.Select(argument => Check(argument, scope))];
+            var type = ClaimType.FunctionOf(arguments.Select(argument => argument.Type), ClaimType.Nothing);
+            return new(call.Span, ClaimType.Nothing, Widening.To(type, function), arguments);
+        }
         if (!function.Type.IsFunction)
             throw Typing.Mismatch(function, "a call needs a function");
         var parts = function.Type.Parts;
@@ -107,54 +111,6 @@ internal sealed partial class Checker
             [.. call.Arguments.Select((argument, i) => CheckAs(argument, scope, parts[i], $"'{name}'"))]
         );
     }
-
-    // The other arguments choose the row and fix its type variables; functions are checked after.
-    private Term.Apply CheckWord(Expr.Call call, List<Word> rows, Scope scope)
-    {
-        var arguments = call.Arguments.Select(a => a is Expr.Lambda ? null : Check(a, scope)).ToArray();
-        var candidates = rows.FindAll(row => row.Signature.Takes(arguments.Length));
-        if (candidates.Count == 0)
-            throw call.Span.Error($"wrong number of arguments ({arguments.Length}); {Usage(rows)}");
-        var fitting = candidates.FindAll(row => FirstMisfit(row, arguments, []) < 0);
-        var word = fitting.Count > 0 ? fitting[0] : candidates.MaxBy(row => FirstMisfit(row, arguments, []))!;
-        Dictionary<string, ClaimType> variables = [];
-        FirstMisfit(word, arguments, variables);
-        for (var i = 0; i < arguments.Length; i++)
-            if (call.Arguments[i] is Expr.Lambda lambda)
-                // A result can tell what an empty list will hold, and the function must be right for that too.
-                for (var known = -1L; known < Parameter(i).KnownSize; FirstMisfit(word, arguments, variables))
-                {
-                    known = Parameter(i).KnownSize;
-                    arguments[i] = CheckLambda(lambda, scope, [.. Parameter(i).Parts.SkipLast(1)]);
-                }
-        if (FirstMisfit(word, arguments, variables) is >= 0 and var misfit)
-            throw arguments[misfit]!.Span.Error(
-                $"argument {misfit + 1} is {Typing.Described(arguments[misfit]!.Type)}, but {Usage(rows)}"
-            );
-        for (var i = 0; i < arguments.Length; i++)
-            if (arguments[i] is { Type.IsFunction: true } function && function.Type.NeedsPromotionTo(Parameter(i)))
-                throw Typing.Mismatch(function, $"'{word.Name}' needs {Typing.Described(Parameter(i))}");
-        var undecided = fitting.Count > 1 && arguments.Any(argument => argument!.Type.IsUnknown);
-        return new(
-            call.Span,
-            undecided ? ClaimType.Unknown : Signature.Substitute(word.Signature.Result, variables),
-            word,
-            [.. arguments.Select((argument, i) => Typing.Promoted(argument!, Parameter(i)))]
-        );
-
-        ClaimType Parameter(int i) => Signature.Substitute(word.Signature.Parameter(i), variables);
-    }
-
-    private static int FirstMisfit(Word word, Term?[] arguments, Dictionary<string, ClaimType> variables)
-    {
-        for (var i = 0; i < arguments.Length; i++)
-            if (arguments[i] is { } argument && !Signature.Fits(word.Signature.Parameter(i), argument.Type, variables))
-                return i;
-        return -1;
-    }
-
-    private static string Usage(List<Word> rows) =>
-        $"the word is {string.Join(" or ", rows.Select(row => row.Declaration))}";
 
     private static void RequireCount(Span span, string name, int wanted, int given)
     {

@@ -23,6 +23,7 @@ internal sealed partial class Checker(Vocabulary vocabulary)
         foreach (var clause in claim.Clauses)
         {
             var step = CheckClause(clause, scope, quantified);
+            Widening.RequireFunctionsUnchanged(step.Term);
             scope = scope.With(step.Target?.Locals ?? []);
             steps.Add(step);
         }
@@ -33,27 +34,30 @@ internal sealed partial class Checker(Vocabulary vocabulary)
         };
     }
 
-    public CheckedExpression CheckExpression(Expr expression, Module module) =>
-        new(Check(expression, Scope.Of(module)), _slotCount);
+    public CheckedExpression CheckExpression(Expr expression, Module module)
+    {
+        var term = Check(expression, Scope.Of(module));
+        Widening.RequireFunctionsUnchanged(term);
+        return new(term, _slotCount);
+    }
 
-    /// <summary>Finds the mistakes of a definition that do not depend on its arguments, even if nothing uses it.</summary>
+    /// <summary>
+    /// Finds the mistakes of a definition that do not depend on its arguments, even if nothing uses it. Its parameters
+    /// get the empty type, which lies within every other, so what is wrong then is wrong at every use.
+    /// </summary>
+    /// <returns>A function that no value can be passed to. A use never sees it, but expands the definition afresh.</returns>
     public Term.Lambda CheckDefinition(DefinitionSyntax definition, Module module)
     {
         _isDefinitionAlone = true;
         var span = definition.Name.Span;
-        var body = Expand(
-            span,
-            definition,
-            module,
-            [.. definition.Parameters.Select(name => new Term.Constant(name.Span, ClaimType.Unknown, default))]
-        );
+        var body = Expand(span, definition, module, [.. definition.Parameters.Select(p => Typing.Absent(p.Span))]);
         List<Local> parameters = [];
         while (parameters.Count < definition.Parameters.Count && body is Term.Let argument)
         {
             parameters.Add(argument.Target.Local!);
             body = argument.Body;
         }
-        return new(span, ClaimType.Unknown, parameters, body);
+        return Function(span, parameters, body);
     }
 
     private Step CheckClause(ClauseSyntax clause, Scope scope, HashSet<string> quantified)
@@ -61,13 +65,13 @@ internal sealed partial class Checker(Vocabulary vocabulary)
         switch (clause)
         {
             case ClauseSyntax.ForAll(var (pattern, source)):
-                var domain = CheckDomain(source, scope);
-                var member = Typing.ItemType(domain, "'forall'");
+                var domain = Typing.Source(pattern, CheckDomain(source, scope), "'forall'");
+                var member = domain.Type.Parts[0];
                 if (member.IsFunction)
                     throw Typing.Mismatch(domain, "'forall' needs values that have a size");
                 return new(StepKind.ForAll, domain, Declare(pattern, member, quantified));
             case ClauseSyntax.Let(var pattern, var expression):
-                var value = Check(expression, scope);
+                var value = Typing.Bound(pattern, Check(expression, scope));
                 return new(StepKind.Let, value, Declare(pattern, value.Type, [], value.IsEstimate));
             case ClauseSyntax.Where(var condition):
                 return new(StepKind.Where, CheckAs(condition, scope, ClaimType.Truth, "'where'"));
@@ -124,8 +128,13 @@ internal sealed partial class Checker(Vocabulary vocabulary)
             Expr.Name e => CheckName(e, scope),
             Expr.Unary e => Typing.Operation(e.Span, e.Operator, Check(e.Operand, scope)),
             Expr.Binary e => Typing.Operation(e.Span, e.Operator, Check(e.Left, scope), Check(e.Right, scope)),
-            Expr.If e => CheckIf(e, scope),
-            Expr.List e => CheckList(e, scope),
+            Expr.If e => Typing.If(
+                e.Span,
+                CheckAs(e.Condition, scope, ClaimType.Truth, "'if'"),
+                Check(e.Then, scope),
+                Check(e.Else, scope)
+            ),
+            Expr.List e => Typing.List(e.Span, [.. e.Items.Select(item => Check(item, scope))]),
             Expr.Tuple e => CheckTuple(e, scope),
             Expr.Range e => new Term.Range(
                 e.Span,
@@ -139,21 +148,6 @@ internal sealed partial class Checker(Vocabulary vocabulary)
             _ => CheckAggregate((Expr.Aggregate)expression, scope),
         };
 
-    private Term.If CheckIf(Expr.If choice, Scope scope)
-    {
-        var condition = CheckAs(choice.Condition, scope, ClaimType.Truth, "'if'");
-        var (then, otherwise) = (Check(choice.Then, scope), Check(choice.Else, scope));
-        var type = Typing.Common([then, otherwise], "the branches of 'if'");
-        return new(choice.Span, type, condition, Typing.Promoted(then, type), Typing.Promoted(otherwise, type));
-    }
-
-    private Term.Compound CheckList(Expr.List list, Scope scope)
-    {
-        List<Term> items = [.. list.Items.Select(item => Check(item, scope))];
-        var type = Typing.Common(items, "the items of a list");
-        return new(list.Span, ClaimType.ListOf(type), items.ConvertAll(item => Typing.Promoted(item, type)));
-    }
-
     private Term.Compound CheckTuple(Expr.Tuple tuple, Scope scope)
     {
         List<Term> items = [.. tuple.Items.Select(item => Check(item, scope))];
@@ -162,27 +156,23 @@ internal sealed partial class Checker(Vocabulary vocabulary)
 
     private Term.Let CheckLet(Expr.Let let, Scope scope)
     {
-        var value = Check(let.Value, scope);
+        var value = Typing.Bound(let.Pattern, Check(let.Value, scope));
         var target = Declare(let.Pattern, value.Type, [], value.IsEstimate);
         return new(let.Span, target, value, Check(let.Body, scope.With(target.Locals)));
     }
 
-    // A parameter is a number unless the word that receives the function says otherwise.
     private Term.Lambda CheckLambda(Expr.Lambda lambda, Scope scope, IReadOnlyList<ClaimType> declared)
     {
-        var parameters = DeclareAll(lambda.Parameters, i =>
-            (
-                declared.ElementAtOrDefault(i) is { } type && (_isDefinitionAlone || !type.IsUnknown)
-                    ? type
-                    : ClaimType.Number,
-                IsEstimate: false
-            )
-        );
-        var body = Check(lambda.Body, scope.With(parameters));
-        // Until a definition has its arguments, what looks like a number may yet be an Eisenstein-Jacobi integer.
-        var result = _isDefinitionAlone ? ClaimType.Unknown : body.Type;
-        return new(lambda.Span, ClaimType.FunctionOf(parameters.Select(p => p.Type), result), parameters, body);
+        var parameters = DeclareAll(lambda.Parameters, i => (ParameterType(declared, i), IsEstimate: false));
+        return Function(lambda.Span, parameters, Check(lambda.Body, scope.With(parameters)));
     }
+
+    // A parameter is a number unless the word that receives the function says otherwise.
+    private static ClaimType ParameterType(IReadOnlyList<ClaimType> declared, int position) =>
+        declared.ElementAtOrDefault(position) ?? ClaimType.Number;
+
+    private static Term.Lambda Function(Span span, IReadOnlyList<Local> parameters, Term body) =>
+        new(span, ClaimType.FunctionOf(parameters.Select(parameter => parameter.Type), body.Type), parameters, body);
 
     private Term.Aggregate CheckAggregate(Expr.Aggregate aggregate, Scope scope)
     {
@@ -195,21 +185,14 @@ internal sealed partial class Checker(Vocabulary vocabulary)
         List<Loop> loops = [];
         foreach (var (pattern, domain) in aggregate.Binders)
         {
-            var source = Check(domain, scope);
-            loops.Add(new(Declare(pattern, Typing.ItemType(source, $"'{name}'"), []), source));
+            var source = Typing.Source(pattern, Check(domain, scope), $"'{name}'");
+            loops.Add(new(Declare(pattern, source.Type.Parts[0], []), source));
             scope = scope.With(loops[^1].Target.Locals);
         }
         var where = aggregate.Where is null ? null : CheckAs(aggregate.Where, scope, ClaimType.Truth, "'where'");
         var body = Check(aggregate.Body, scope);
         _height -= loops.Count;
-        return new Term.Aggregate(
-            aggregate.Span,
-            Typing.AggregateType(kind, body, $"'{name}'"),
-            kind,
-            loops,
-            where,
-            body
-        );
+        return Typing.Aggregate(aggregate.Span, kind, loops, where, body);
     }
 
     private static string[] AggregateNames { get; } =
@@ -235,13 +218,6 @@ internal sealed partial class Checker(Vocabulary vocabulary)
             return taken.Add(name)
                 ? new(new(name, type, _slotCount++, isEstimate), [])
                 : throw pattern.Span.Error($"'{name}' is bound twice");
-        if (!type.IsUnknown && (!type.IsTuple || type.Parts.Count != pattern.Parts.Count))
-            throw pattern.Span.Error(
-                $"this takes apart a tuple of {pattern.Parts.Count}, but the value is {Typing.Described(type)}"
-            );
-        return new(
-            null,
-            [.. pattern.Parts.Select((part, i) => Declare(part, type.IsUnknown ? type : type.Parts[i], taken))]
-        );
+        return new(null, [.. pattern.Parts.Select((part, i) => Declare(part, type.Parts[i], taken))]);
     }
 }

@@ -22,8 +22,15 @@ public sealed class ClaimType
 
     public static ClaimType Text { get; } = new("text");
 
-    /// <summary>Fits anywhere: the items of an empty list, and the parameters of a definition checked by itself.</summary>
-    public static ClaimType Unknown { get; } = new("anything");
+    /// <summary>
+    /// The type that has no values: that of the items of an empty list. A term of this type is never reached, or fails.
+    /// </summary>
+    public static ClaimType Nothing { get; } = new("nothing");
+
+    // The names under which Checker.Formulas.cs knows the empty type.
+    internal static ClaimType Unknown => Nothing;
+
+    internal bool IsUnknown => IsNothing;
 
     public string Name { get; }
 
@@ -33,9 +40,6 @@ public sealed class ClaimType
     /// <summary>How many names it takes to write the type out.</summary>
     public long Size { get; }
 
-    /// <summary>How many of those names are not <see cref="Unknown"/>.</summary>
-    internal long KnownSize => (IsUnknown ? 0 : 1) + Parts.Sum(part => part.KnownSize);
-
     public bool IsList => Name == ListName;
 
     public bool IsTuple => Name == TupleName;
@@ -44,13 +48,13 @@ public sealed class ClaimType
 
     public bool IsGraph => Name == "graph";
 
-    public bool IsUnknown => this == Unknown;
+    public bool IsNothing => this == Nothing;
 
     /// <summary>Whether values can be compared and sorted, as graphs, groups and functions cannot.</summary>
     public bool IsData =>
         IsList || IsTuple
             ? Parts.All(part => part.IsData)
-            : this == Number || this == Truth || this == Eisenstein || this == Text || IsUnknown;
+            : this == Number || this == Truth || this == Eisenstein || this == Text || IsNothing;
 
     public static ClaimType Named(string name) =>
         Array.Find([Number, Truth, Eisenstein, Text], type => type.Name == name) ?? new(name);
@@ -65,24 +69,34 @@ public sealed class ClaimType
     /// <summary>The least type that holds both, or null. A number is also an Eisenstein-Jacobi integer.</summary>
     public static ClaimType? Join(ClaimType a, ClaimType b)
     {
-        if (a.IsUnknown || b.IsUnknown)
-            return a.IsUnknown ? b : a;
+        if (a.IsNothing || b.IsNothing)
+            return a.IsNothing ? b : a;
         if ((a == Number && b == Eisenstein) || (a == Eisenstein && b == Number))
             return Eisenstein;
         if (a.Name != b.Name || a.Parts.Count != b.Parts.Count)
             return null;
         var parts = a.Parts.Zip(b.Parts, Join).ToList();
-        if (parts.Contains(null))
-            return null;
-        var joined = a.WithParts(parts!);
-        return a.IsFunction && (a.NeedsPromotionTo(joined) || b.NeedsPromotionTo(joined)) ? null : joined;
+        return parts.Contains(null) ? null : a.WithParts(parts!);
     }
+
+    public bool IsSameAs(ClaimType other) =>
+        this == other
+        || (
+            Name == other.Name
+            && IsNothing == other.IsNothing
+            && Parts.Count == other.Parts.Count
+            && Parts.Zip(other.Parts).All(pair => pair.First.IsSameAs(pair.Second))
+        );
 
     public ClaimType WithParts(IEnumerable<ClaimType> parts) => Parts.Count == 0 ? this : new(Name, [.. parts]);
 
     /// <summary>Whether a value of this type has numbers where the wider type has Eisenstein-Jacobi integers.</summary>
     public bool NeedsPromotionTo(ClaimType wider) =>
         (this == Number && wider == Eisenstein) || Parts.Zip(wider.Parts).Any(p => p.First.NeedsPromotionTo(p.Second));
+
+    /// <summary>This type, with what the wider type has in each place where this has <see cref="Nothing"/>.</summary>
+    internal ClaimType FilledFrom(ClaimType wider) =>
+        IsNothing ? wider : WithParts(Parts.Zip(wider.Parts, (part, widerPart) => part.FilledFrom(widerPart)));
 
     public override string ToString() =>
         IsList ? $"[{Parts[0]}]"

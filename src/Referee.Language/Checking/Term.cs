@@ -25,7 +25,11 @@ public enum AggregateKind
     Set,
 }
 
-/// <summary>An expression whose names are resolved, whose types are checked and whose definitions are expanded.</summary>
+/// <summary>
+/// An expression whose names are resolved, whose types are checked and whose definitions are expanded. If it has a
+/// value, the value has its type. Each part has exactly the type that its place asks for, except that an
+/// <see cref="Operation"/> may have numbers on one side where it has Eisenstein-Jacobi integers on the other.
+/// </summary>
 public abstract record Term(Span Span, ClaimType Type)
 {
     /// <summary>The terms directly inside this one, in the order of evaluation.</summary>
@@ -116,7 +120,10 @@ public abstract record Term(Span Span, ClaimType Type)
     /// <summary>A <c>let</c>, or one argument of an expanded definition.</summary>
     public sealed record Let(Span Span, Target Target, Term Value, Term Body) : Term(Span, Body.Type);
 
-    /// <summary>Turns the integers of a value into Eisenstein-Jacobi integers wherever the type has those.</summary>
+    /// <summary>
+    /// A value at a wider type. Either its integers become Eisenstein-Jacobi integers wherever the type has those, or
+    /// the type only fills in the places where the operand's has <see cref="ClaimType.Nothing"/>.
+    /// </summary>
     public sealed record Promote(Span Span, ClaimType Type, Term Operand) : Term(Span, Type);
 
     public sealed record Aggregate(

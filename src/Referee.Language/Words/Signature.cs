@@ -13,6 +13,13 @@ namespace Referee.Language.Words;
 /// </summary>
 internal sealed record Signature(IReadOnlyList<ClaimType> Parameters, bool Repeats, ClaimType Result)
 {
+    private static readonly ClaimType Vertex = ClaimType.Named("vertex");
+    private static readonly ClaimType Point = ClaimType.TupleOf(ClaimType.Number, ClaimType.Number);
+
+    /// <summary>A type variable that only the result has, if any. It would make the word a cast to every type.</summary>
+    public string? UndeterminedVariable { get; } =
+        VariablesIn(Result).Except(Parameters.SelectMany(VariablesIn)).FirstOrDefault();
+
     public static Signature Parse(string declaration)
     {
         var tokens = new TokenCursor(new("declaration", declaration));
@@ -42,20 +49,26 @@ internal sealed record Signature(IReadOnlyList<ClaimType> Parameters, bool Repea
     /// <summary>Whether an argument fits a parameter, widening the type variables as it needs.</summary>
     public static bool Fits(ClaimType parameter, ClaimType argument, Dictionary<string, ClaimType> variables)
     {
-        if (argument.IsUnknown)
+        if (argument.IsNothing)
+        {
+            foreach (var variable in VariablesIn(parameter))
+                variables.TryAdd(variable, ClaimType.Nothing);
             return true;
+        }
+        if (IsVariable(parameter))
+        {
+            var joined = ClaimType.Join(variables.GetValueOrDefault(parameter.Name, ClaimType.Nothing), argument);
+            variables[parameter.Name] = joined ?? argument;
+            return joined is not null && (parameter.Name != "D" || joined.IsData);
+        }
         switch (parameter.Name)
         {
-            case "T" or "U" or "D":
-                var joined = ClaimType.Join(variables.GetValueOrDefault(parameter.Name, ClaimType.Unknown), argument);
-                variables[parameter.Name] = joined ?? argument;
-                return joined is not null && (parameter.Name != "D" || joined.IsData);
             case "vertex":
-                return Fits(ClaimType.Eisenstein, argument, variables)
-                    || Fits(ClaimType.TupleOf(ClaimType.Number, ClaimType.Number), argument, variables);
+                return Fits(ClaimType.Eisenstein, argument, variables) || Fits(Point, argument, variables);
             case "map":
                 return argument is { IsFunction: true, Parts.Count: 2 or 3 }
-                    && Fits(ClaimType.Named("vertex"), argument.Parts[^1], variables);
+                    && argument.Parts.SkipLast(1).All(part => part == ClaimType.Number)
+                    && Fits(Vertex, argument.Parts[^1], variables);
             case "eisenstein" when argument == ClaimType.Number:
                 return true;
             default:
@@ -65,10 +78,35 @@ internal sealed record Signature(IReadOnlyList<ClaimType> Parameters, bool Repea
         }
     }
 
+    /// <summary>A variable that no argument has met yet is a number, as the parameter of any other function is.</summary>
     public static ClaimType Substitute(ClaimType type, Dictionary<string, ClaimType> variables) =>
-        type.Name is "T" or "U" or "D"
-            ? variables.GetValueOrDefault(type.Name, ClaimType.Unknown)
+        IsVariable(type)
+            ? variables.GetValueOrDefault(type.Name, ClaimType.Number)
             : type.WithParts(type.Parts.Select(part => Substitute(part, variables)));
+
+    /// <summary>The type at which a word receives an argument that fits. A vertex stays in the form that it has.</summary>
+    public static ClaimType Received(
+        ClaimType parameter,
+        ClaimType argument,
+        Dictionary<string, ClaimType> variables
+    ) =>
+        parameter.Name switch
+        {
+            _ when IsVariable(parameter) => variables[parameter.Name],
+            "vertex" => argument.FilledFrom(argument.IsTuple ? Point : ClaimType.Number),
+            "map" when argument.IsNothing => ClaimType.FunctionOf([ClaimType.Number], ClaimType.Number),
+            "map" => ClaimType.FunctionOf(argument.Parts.SkipLast(1), Received(Vertex, argument.Parts[^1], variables)),
+            _ => parameter.WithParts(
+                parameter.Parts.Select(
+                    (part, i) => Received(part, argument.IsNothing ? argument : argument.Parts[i], variables)
+                )
+            ),
+        };
+
+    private static bool IsVariable(ClaimType type) => type.Name is "T" or "U" or "D";
+
+    private static IEnumerable<string> VariablesIn(ClaimType type) =>
+        IsVariable(type) ? [type.Name] : type.Parts.SelectMany(VariablesIn);
 
     private static ClaimType Type(TokenCursor tokens)
     {
