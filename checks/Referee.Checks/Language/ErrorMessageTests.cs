@@ -101,7 +101,7 @@ public static class ErrorMessageTests
                     claim a forall f in [x -> x] assert true  # 1:21: error: 'forall' needs values that have a size
                     claim a assert true claim a assert true  # 1:27: error: the id 'a' is already used at a.claims:1:1
                     claim a corrects a assert true  # 1:18: error: a claim cannot correct itself
-                    claim lem1 assert true claim b uses lem2 assert true  # 1:37: error: no claim 'lem2' is in these files or their imports; did you mean 'lem1'?
+                    claim lem1 assert true claim b uses lme1 assert true  # 1:37: error: no claim 'lme1' is in these files or their imports; did you mean 'lem1'?
                     claim a uses b assert true claim b uses a assert true  # 1:41: error: 'uses' forms a cycle: a uses b uses a
                     def f = 1 def f = 2  # 1:15: error: 'f' is already defined in this file
                     def f(x) = f(x)  # 1:12: error: 'f' is defined in terms of itself

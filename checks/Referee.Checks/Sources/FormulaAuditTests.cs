@@ -89,7 +89,7 @@ public static class FormulaAuditTests
                 Assert.Equal(0, Command.Audit("manuscript \"absent.tex\" claim c assert true").Status);
                 Command.Audit($"manuscript \"absent.tex\" {SumOfSquares}").AssertRefused("there is no file");
                 Command.Audit(SumOfSquares).AssertRefused("needs a line such as");
-                Audit(Squares, "claim c assert formula(\"eqs\") == 1").AssertRefused("did you mean 'eq'?");
+                Audit(Squares, "claim c assert formula(\"Eq\") == 1").AssertRefused("did you mean 'eq'?");
                 Audit(Squares, "claim c assert formula(1) == 1").AssertRefused("one text in quotes");
             }));
 

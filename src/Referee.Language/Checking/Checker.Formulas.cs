@@ -19,8 +19,8 @@ internal sealed partial class Checker
         var equationFor = EquationOf(label, call, scope.Module);
         // How a formula reads depends on the types of its names, which only a use of the definition tells.
         var term =
-            _isDefinitionAlone && scope.Variables.Values.Any(local => local.Type.IsUnknown)
-                ? new Term.Constant(call.Span, ClaimType.Unknown, default)
+            _isDefinitionAlone && scope.Variables.Values.Any(local => local.Type.IsNothing)
+                ? Typing.Absent(call.Span)
                 : CheckEquation(equationFor, label, call, scope);
         return term with { Span = call.Span };
     }
@@ -93,17 +93,13 @@ internal sealed partial class Checker
         return new(type is not null, type is { IsList: true }, parameters, word is not null);
     }
 
-    // Any letter is one edit from any other, so for a lone letter only a change of case is worth suggesting.
     private string Advice(string unknown, Scope scope)
     {
         if (vocabulary.Named(unknown).Any(word => word.Signature.Takes(0)))
             return $"; bind it with 'forall' or 'let', as 'let {unknown} = {unknown}' if it is the word of that name";
         List<string> variables = [.. scope.Variables.Keys.Order(StringComparer.Ordinal)];
-        var likely = variables
-            .Concat(scope.Module.DefinedNames)
-            .Where(name => unknown.Length > 1 || name.StartsWith(unknown, StringComparison.OrdinalIgnoreCase));
-        return Spelling.Suggest(unknown, likely) is not "" and var suggestion ? suggestion
-            : variables is [] ? "; bind it with 'forall' or 'let'"
-            : $"; did you mean one of {string.Join(", ", variables)}? If not, bind it with 'forall' or 'let'";
+        var slip = Spelling.Suggest(unknown, variables.Concat(scope.Module.DefinedNames));
+        var bound = variables is [] ? "" : $" (the variables here are {string.Join(", ", variables)})";
+        return slip != "" ? slip : $"; bind it with 'forall' or 'let'{bound}";
     }
 }

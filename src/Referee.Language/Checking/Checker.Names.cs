@@ -40,7 +40,7 @@ internal sealed partial class Checker
             return CheckWord(call, rows, scope);
         if (local is not null)
             throw name.Span.Error(
-                $"'{local.Name}' is {Typing.Described(local.Type)}, not a function; did you mean '{local.Name}*('?"
+                $"'{local.Name}' is {Typing.Described(local.Type)}, not a function{ForCallOf(local, name)}"
             );
         if (name.Identifier == TableConstant.Word)
             return TableConstant.Check(call, scope.Module);
@@ -51,7 +51,10 @@ internal sealed partial class Checker
         if (DomainWord.All.Any(domain => domain.Name == name.Identifier))
             throw Endless(call.Span);
         if (AggregateNames.Contains(name.Identifier))
-            throw call.Span.Error($"'{name.Identifier}' needs a binder, as in {name.Identifier}(x in 1..9: ...)");
+            throw call.Span.Error(
+                $"'{name.Identifier}' needs a binder, as in {name.Identifier}(x in 1..9: ...)"
+                    + (name.Identifier == "count" ? "; the number of items of a list is length(xs)" : "")
+            );
         IEnumerable<string> known =
         [
             .. scope.Variables.Keys.Order(StringComparer.Ordinal),
@@ -62,8 +65,14 @@ internal sealed partial class Checker
             "true",
             "false",
         ];
-        throw name.Span.Error($"unknown name '{name.Identifier}'{Spelling.Suggest(name.Identifier, known)}");
+        throw name.Span.Error($"unknown name '{name.Identifier}'{Hints.ForName(name.Identifier, known)}");
     }
+
+    private static string ForCallOf(Local local, Expr.Name name) =>
+        local.Type == ClaimType.Number || local.Type == ClaimType.Eisenstein ? Hints.ForProduct(name.Span, "(")
+        : local.Type.IsList || local.Type.IsTuple
+            ? $"; an item is written {local.Name}[i], and the first is {local.Name}[0]"
+        : "";
 
     private Term Expand(Span use, DefinitionSyntax definition, Module home, List<Term> arguments)
     {

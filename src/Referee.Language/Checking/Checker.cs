@@ -179,7 +179,7 @@ internal sealed partial class Checker(Vocabulary vocabulary)
         var name = aggregate.Kind.Identifier;
         var kind = Array.IndexOf(AggregateNames, name) is >= 0 and var found
             ? (AggregateKind)found
-            : throw aggregate.Kind.Span.Error($"'{name}' takes no binders{Spelling.Suggest(name, AggregateNames)}");
+            : throw aggregate.Kind.Span.Error($"'{name}' takes no binders{Hints.ForName(name, AggregateNames)}");
         if ((_height += aggregate.Binders.Count) > Limits.ExpressionHeight)
             throw aggregate.Span.Error($"these loops are deeper than the limit of {Limits.ExpressionHeight:N0}");
         List<Loop> loops = [];

@@ -27,11 +27,6 @@ public sealed class ClaimType
     /// </summary>
     public static ClaimType Nothing { get; } = new("nothing");
 
-    // The names under which Checker.Formulas.cs knows the empty type.
-    internal static ClaimType Unknown => Nothing;
-
-    internal bool IsUnknown => IsNothing;
-
     public string Name { get; }
 
     /// <summary>A list's item, a tuple's parts, or a function's parameters followed by its result.</summary>

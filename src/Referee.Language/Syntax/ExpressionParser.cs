@@ -154,6 +154,8 @@ internal sealed class ExpressionParser(TokenCursor tokens)
         }
         var binders = tokens.Separated(Binder);
         var where = tokens.Accept("where") ? Expression() : null;
+        if (tokens.Current.Is(")"))
+            throw tokens.Current.Span.Error($"expected ':', found ')'{Hints.ForMissingBody(name.Identifier, binders)}");
         tokens.Expect(":");
         var body = Expression();
         return new Expr.Aggregate(name.Span.To(tokens.Expect(")").Span), name, binders, where, body);

@@ -91,7 +91,7 @@ internal static class Lexer
         foreach (var symbol in Symbols)
             if (source.Text.AsSpan(start).StartsWith(symbol))
                 return (TokenKind.Symbol, symbol.Length);
-        throw new Span(source, start, start + 1).Error(Unexpected(first));
+        throw Unexpected(new(source, start, start + 1));
     }
 
     private static bool ExpectsId(List<Token> before) =>
@@ -116,27 +116,11 @@ internal static class Lexer
         throw new Span(source, start, start + 1).Error("this text has no closing quote on its line");
     }
 
-    private static string Unexpected(char character)
+    private static InputException Unexpected(Span place)
     {
-        var meant = character switch
-        {
-            '%' => "mod",
-            '&' or '∧' => "and",
-            '|' or '∨' => "or",
-            '!' or '¬' => "not",
-            '≤' => "<=",
-            '≥' => ">=",
-            '≠' => "!=",
-            '−' or '–' => "-",
-            '×' or '·' => "*",
-            '“' or '”' or '\'' => "\"",
-            ';' => ",",
-            '{' => "(",
-            '}' => ")",
-            _ => null,
-        };
+        var character = place.Text[0];
         var shown =
             char.IsControl(character) || char.IsSurrogate(character) ? $"U+{(int)character:X4}" : $"'{character}'";
-        return $"unexpected character {shown}{(meant is null ? "" : $"; did you mean '{meant}'?")}";
+        return place.Error($"unexpected character {shown}{Hints.ForSignAt(place)}");
     }
 }

@@ -52,15 +52,6 @@ internal sealed class TokenCursor(SourceText source)
     /// <summary>The span from a start to the last token taken.</summary>
     public Span Since(Span start) => start.To(Previous.Span);
 
-    public InputException Unexpected(string wanted, IEnumerable<string> words)
-    {
-        var adjacent = Previous.Span.End == Current.Span.Start;
-        var hint =
-            Current.Is("=") ? "; did you mean '=='?"
-            : adjacent && Previous.Kind == TokenKind.Number && (Current.Kind == TokenKind.Name || Current.Is("("))
-                ? $"; did you mean '{Previous.Text}*{Current.Text}'?"
-            : Current.Kind == TokenKind.Name && Current.Text.Length > 2 ? Spelling.Suggest(Current.Text, words)
-            : "";
-        return Current.Span.Error($"expected {wanted}, found {Current.Described}{hint}");
-    }
+    public InputException Unexpected(string wanted, IEnumerable<string> words) =>
+        Current.Span.Error($"expected {wanted}, found {Current.Described}{Hints.ForCurrent(this, words)}");
 }
