@@ -84,11 +84,15 @@ internal static class Cadical
         CancellationToken cancellation
     )
     {
+        var start = new ProcessStartInfo(program, arguments);
+        start.RedirectStandardOutput = start.RedirectStandardError = true;
+        // CaDiCaL takes any option from the environment, which could change its search or the format of its proof.
+        foreach (var name in start.Environment.Keys.ToList())
+            if (name.StartsWith("CADICAL_", StringComparison.OrdinalIgnoreCase))
+                start.Environment.Remove(name);
         try
         {
-            using var process = Process.Start(
-                new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true }
-            )!;
+            using var process = Process.Start(start)!;
             using var killer = cancellation.Register(() => process.Kill(entireProcessTree: true));
             var error = process.StandardError.ReadToEndAsync(CancellationToken.None);
             var output = process.StandardOutput.ReadToEnd();
