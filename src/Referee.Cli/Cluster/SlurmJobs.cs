@@ -17,25 +17,32 @@ internal sealed class SlurmJobs
                 throw new InputException(
                     $"error: --sbatch takes one whole option, such as --time=2:00:00, not '{word}'"
                 );
-            if (Reserved.Contains(word[1] == '-' ? word.Split('=')[0] : word[..2]))
-                throw new InputException($"error: --sbatch cannot be '{word}': referee submit decides that itself");
+            var name = word[1] == '-' ? word.Split('=')[0] : word[..2];
+            // sbatch takes any start of a long option for the whole.
+            var reserved = System.Array.Find(Reserved, option => option.StartsWith(name, StringComparison.Ordinal));
+            if (reserved is null)
+                continue;
+            var advice = reserved is "--array" or "-a" ? "; for a limit such as %20, give --throttle 20" : "";
+            throw new InputException($"error: --sbatch cannot be '{word}': referee submit decides that itself{advice}");
         }
         (_folder, _extra) = (folder, extra);
     }
 
-    public string[] Array(IReadOnlyList<int> shards, int? cpus) =>
+    /// <param name="throttle">The most tasks that may run at once.</param>
+    public string[] Array(IReadOnlyList<int> shards, int? cpus, int? throttle) =>
         [
             .. Common("shard-%a.log"),
-            $"--array={Ranges(shards)}",
+            $"--array={Ranges(shards)}{(throttle is null ? "" : $"%{throttle}")}",
             .. cpus is null ? [] : new[] { $"--cpus-per-task={cpus}" },
             _folder.ShardScript,
         ];
 
     /// <param name="array">The job to wait for, however it ends: after a failed task, <c>afterok</c> would wait for ever.</param>
-    public string[] Merge(string? array, bool wait) =>
+    public string[] Merge(SlurmJob? array, bool wait) =>
         [
             .. Common("merge.log"),
-            .. array is null ? [] : new[] { $"--dependency=afterany:{array}" },
+            .. array?.Cluster is null ? [] : new[] { $"--clusters={array.Cluster}" },
+            .. array is null ? [] : new[] { $"--dependency=afterany:{array.Id}" },
             .. wait ? new[] { "--wait" } : [],
             _folder.MergeScript,
         ];

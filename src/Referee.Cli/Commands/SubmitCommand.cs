@@ -31,6 +31,13 @@ internal sealed class SubmitCommand : Command
         most: Limits.Jobs
     );
 
+    private readonly Option<BigInteger?> _throttle = CheckedOption.Integer(
+        "--throttle",
+        "The most tasks that may run at once, as with % in sbatch's --array (default: no limit)",
+        least: 1,
+        most: Limits.Shards
+    );
+
     private readonly Option<string[]> _sbatch = new("--sbatch")
     {
         Description = "An option of sbatch for both jobs, such as --time=2:00:00; may be repeated",
@@ -53,7 +60,7 @@ internal sealed class SubmitCommand : Command
         _terminal = terminal;
         _shards.Required = true;
         (_selection, _audit) = (new(this), new(this));
-        foreach (var option in new Option[] { _shards, _dir, _cpus, _sbatch, _dryRun, _wait })
+        foreach (var option in new Option[] { _shards, _dir, _cpus, _throttle, _sbatch, _dryRun, _wait })
             Options.Add(option);
         SetAction(parsed => (int)Run(parsed));
     }
@@ -76,24 +83,24 @@ internal sealed class SubmitCommand : Command
         var jobs = new SlurmJobs(folder, parsed.GetValue(_sbatch) ?? []);
         folder.Prepare(new(folder, shards, audit, specification.Sources.Texts.Keys));
         var unfinished = folder.Unfinished(shards);
-        var tasks = unfinished.Count > 0 ? jobs.Array(unfinished, cpus) : null;
+        var tasks = unfinished.Count > 0 ? jobs.Array(unfinished, cpus, (int?)parsed.GetValue(_throttle)) : null;
         if (sbatch is null)
         {
-            ShowCommands(tasks, jobs.Merge(tasks is null ? null : "ARRAY_ID", wait));
+            ShowCommands(tasks, jobs.Merge(tasks is null ? null : new("ARRAY_ID", Cluster: null), wait));
             return ExitStatus.Success;
         }
 
-        string? array = null;
+        SlurmJob? array = null;
         if (tasks is null)
             _terminal.WriteLine("every shard is finished");
         else
-            (array, _) = sbatch.Submit("the job array", tasks, _terminal, id =>
-                Announce(folder, $"array {id}: shards {SlurmJobs.Ranges(unfinished)} of {shards}")
+            (array, _) = sbatch.Submit("the job array", tasks, _terminal, job =>
+                Announce(folder, $"array {job}: shards {SlurmJobs.Ranges(unfinished)} of {shards}")
             );
         folder.ClearResult();
         var merge = array is null ? "the merge" : $"the merge of array {array}, which stays in the queue";
-        var (_, status) = sbatch.Submit(merge, jobs.Merge(array, wait), _terminal, id =>
-            Announce(folder, $"merge {id}: will write {folder.Result}, and the verdicts to result.txt beside it")
+        var (_, status) = sbatch.Submit(merge, jobs.Merge(array, wait), _terminal, job =>
+            Announce(folder, $"merge {job}: will write {folder.Result}, and the verdicts to result.txt beside it")
         );
         return wait ? Outcome(folder, status) : ExitStatus.Success;
     }
