@@ -22,10 +22,33 @@ public static class AtomicFile
         Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)), overwrite: false);
     }
 
+    /// <summary>
+    /// Adds a paragraph to a file that others write too. They may hold it open, so it is not replaced; a failed write is
+    /// cut off again.
+    /// </summary>
+    public static void AppendParagraph(string path, string text) => Explained(path, () =>
+        {
+            using var file = new FileStream(
+                path,
+                FileMode.Append,
+                FileAccess.Write,
+                FileShare.ReadWrite,
+                bufferSize: 0
+            );
+            var length = file.CanSeek ? file.Length : 0;
+            try
+            {
+                file.Write(Encoding.UTF8.GetBytes(length > 0 ? $"\n\n{text}" : text));
+            }
+            catch when (file.CanSeek)
+            {
+                file.SetLength(length);
+                throw;
+            }
+        });
+
     /// <exception cref="InputException">The file cannot be written.</exception>
-    public static void Write(string path, Action<Stream> write, bool overwrite = true)
-    {
-        try
+    public static void Write(string path, Action<Stream> write, bool overwrite = true) => Explained(path, () =>
         {
             var target = new FileInfo(path);
             // Renaming over /dev/null or /dev/stdout would replace the device instead of writing to it.
@@ -37,6 +60,13 @@ public static class AtomicFile
             }
             var linked = target.LinkTarget is null ? null : target.ResolveLinkTarget(returnFinalTarget: true);
             Replace((linked ?? target).FullName, write, overwrite);
+        });
+
+    private static void Explained(string path, Action write)
+    {
+        try
+        {
+            write();
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException || path.Length == 0)
         {

@@ -42,9 +42,17 @@ internal sealed class OutputFile
     /// <summary>It is neither standard output nor a device.</summary>
     public bool IsOnDisk => !IsStandardOutput && !Path.GetFullPath(_path).StartsWith("/dev/", StringComparison.Ordinal);
 
-    public bool IsStandardOutput => _path is "-" or "/dev/stdout";
+    public bool IsStandardOutput => NamesStandardOutput(_path);
 
-    public void Write(string text, Terminal terminal) => Write(writer => writer.Write(text), terminal);
+    public static bool NamesStandardOutput(string path) => path is "-" or "/dev/stdout";
+
+    public void Write(string text, Terminal terminal)
+    {
+        if (IsOnDisk && terminal.IsStepSummary(_path))
+            AtomicFile.AppendParagraph(_path, text);
+        else
+            Write(writer => writer.Write(text), terminal);
+    }
 
     public void Write(Action<TextWriter> write, Terminal terminal)
     {

@@ -8,12 +8,15 @@ namespace Referee.Cli.Arguments;
 /// <summary>The options that write a report of an audit, one row each.</summary>
 internal sealed class ReportArguments
 {
+    public const string Markdown = "--markdown";
+    public const string JUnit = "--junit";
+
     private readonly (Option<string> Option, Func<AuditRun, string> Write)[] _reports =
     [
         (CheckedOption.File("--html", "Write the results as one page that works offline"), HtmlReport.Write),
         (CheckedOption.File("--errata", "Write the findings as a LaTeX sheet to send to an author"), ErrataSheet.Write),
-        (CheckedOption.File("--markdown", "Write a summary in Markdown, for the page of a CI job"), JobSummary.Write),
-        (CheckedOption.File("--junit", "Write the results as JUnit XML"), JUnitReport.Write),
+        (CheckedOption.File(Markdown, "Write a summary in Markdown, for the page of a CI job"), JobSummary.Write),
+        (CheckedOption.File(JUnit, "Write the results as JUnit XML"), JUnitReport.Write),
     ];
 
     public ReportArguments(Command command)

@@ -57,7 +57,8 @@ internal sealed class AuditCommand : Command
             (int)(
                 parsed.GetValue(_watch)
                     ? new Watch(_selection.Paths(parsed), terminal).Run(
-                        (stale, loaded) => Run(parsed, terminal, loaded, stale)
+                        (stale, loaded) =>
+                            new FailureReports(parsed, terminal).Around(() => Run(parsed, terminal, loaded, stale))
                     )
                     : Run(parsed, terminal, _ => { }, default)
             )

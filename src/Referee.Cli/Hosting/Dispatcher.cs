@@ -38,15 +38,14 @@ internal static class Dispatcher
         // `@name` is a file's name here, and `-h+1` is an expression.
         var syntax = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
         var parsed = root.Parse(arguments.Length > 0 ? arguments : ["--help"], syntax);
-        if (parsed.Errors.Count > 0)
-            throw Mistake(parsed);
-        var status = parsed.Invoke(
-            new()
-            {
-                Output = arguments.Length > 0 ? terminal.Output : terminal.Error,
-                Error = terminal.Error,
-                EnableDefaultExceptionHandler = false,
-            }
+        var configuration = new InvocationConfiguration
+        {
+            Output = arguments.Length > 0 ? terminal.Output : terminal.Error,
+            Error = terminal.Error,
+            EnableDefaultExceptionHandler = false,
+        };
+        var status = new FailureReports(parsed, terminal).Around(() =>
+            parsed.Errors.Count > 0 ? throw Mistake(parsed) : parsed.Invoke(configuration)
         );
         if (parsed.Action is System.CommandLine.Help.HelpAction)
             foreach (var line in HelpExamples.For(parsed.CommandResult.Command).Prepend("Examples:"))
@@ -72,6 +71,18 @@ internal static class Dispatcher
         return $"{kind} '{word}'{Spelling.Suggest(word.Split('=')[0], known)}";
     }
 
+    /// <summary>What the user is told of a failure.</summary>
+    public static string Message(Exception failure) =>
+        failure switch
+        {
+            InputException => failure.Message,
+            UndefinedException or BudgetExceededException or IOException or UnauthorizedAccessException =>
+                $"error: {failure.Message}",
+            OutOfMemoryException => "error: out of memory",
+            InternalErrorException => $"internal error: {failure.Message}",
+            _ => $"internal error: {failure.Message} ({failure.GetType().Name})",
+        };
+
     private static InputException Mistake(ParseResult parsed)
     {
         var command = parsed.CommandResult.Command;
@@ -89,17 +100,7 @@ internal static class Dispatcher
     {
         try
         {
-            terminal.Complain(
-                failure switch
-                {
-                    InputException => failure.Message,
-                    UndefinedException or BudgetExceededException or IOException or UnauthorizedAccessException =>
-                        $"error: {failure.Message}",
-                    OutOfMemoryException => "error: out of memory",
-                    InternalErrorException => $"internal error: {failure.Message}",
-                    _ => $"internal error: {failure.Message} ({failure.GetType().Name})",
-                }
-            );
+            terminal.Complain(Message(failure));
         }
         catch (Exception unwritable) when (unwritable is IOException or UnauthorizedAccessException)
         {

@@ -16,6 +16,9 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error)
     /// <summary>The folder from which annotations name files.</summary>
     public string Workspace { get; init; } = ".";
 
+    /// <summary>The file that GitHub Actions shows on the page of the job, to which every command of a step adds.</summary>
+    public string? StepSummary { get; init; }
+
     /// <summary>The words that start this program, for the commands that it suggests.</summary>
     public IReadOnlyList<string> Invocation { get; init; } = ["referee"];
 
@@ -25,6 +28,9 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error)
             IsScreen = !Console.IsOutputRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb",
             IsGitHubLog = Environment.GetEnvironmentVariable("GITHUB_ACTIONS") == "true",
             Workspace = Environment.GetEnvironmentVariable("GITHUB_WORKSPACE") is { Length: > 0 } folder ? folder : ".",
+            StepSummary = Environment.GetEnvironmentVariable("GITHUB_STEP_SUMMARY") is { Length: > 0 } file
+                ? file
+                : null,
             Invocation = (Environment.GetEnvironmentVariable("REFEREE_COMMAND"), Environment.ProcessPath) switch
             {
                 ({ Length: > 0 } launcher, _) => [launcher],
@@ -32,6 +38,8 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error)
                 _ => ["dotnet", typeof(Terminal).Assembly.Location],
             },
         };
+
+    public bool IsStepSummary(string path) => StepSummary is not null && RealPath.Of(path) == RealPath.Of(StepSummary);
 
     public void WriteLine(string line) => Output.WriteLine(Printable(line));
 

@@ -19,17 +19,49 @@ public static class JUnitReport
                 Totals(file.Key, [.. file]),
                 file.Select(claim => TestCase(claim, run.Result))
             );
-        var root = new XElement("testsuites", Totals("referee", run.Result.Claims), suites);
-        return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{root}\n".Replace("\r\n", "\n");
+        return Document(Totals("referee", run.Result.Claims), suites);
     }
 
+    /// <summary>A run without verdicts, as one test that is in error.</summary>
+    public static string Write(RunFailure failure)
+    {
+        var test = new XElement(
+            "testcase",
+            new XAttribute("name", "audit"),
+            new XAttribute("classname", "referee"),
+            failure.File is null ? null : new XAttribute("file", Legal(failure.File)),
+            failure.Line is null ? null : new XAttribute("line", failure.Line),
+            new XElement(
+                "error",
+                new XAttribute("type", "error"),
+                new XAttribute("message", Legal(failure.Message.Split('\n')[0])),
+                Legal(failure.Message)
+            )
+        );
+        var suite = new XElement(
+            "testsuite",
+            Totals(failure.File ?? "referee", tests: 1, failures: 0, errors: 1),
+            test
+        );
+        return Document(Totals("referee", tests: 1, failures: 0, errors: 1), [suite]);
+    }
+
+    private static string Document(XAttribute[] totals, IEnumerable<XElement> suites) =>
+        $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{new XElement("testsuites", totals, suites)}\n".Replace(
+            "\r\n",
+            "\n"
+        );
+
     private static XAttribute[] Totals(string name, IReadOnlyList<ClaimResult> claims) =>
-        [
-            new("name", Legal(name)),
-            new("tests", claims.Count),
-            new("failures", claims.Count(claim => Outcome(claim) == "failure")),
-            new("errors", claims.Count(claim => Outcome(claim) == "error")),
-        ];
+        Totals(
+            name,
+            claims.Count,
+            claims.Count(claim => Outcome(claim) == "failure"),
+            claims.Count(claim => Outcome(claim) == "error")
+        );
+
+    private static XAttribute[] Totals(string name, int tests, int failures, int errors) =>
+        [new("name", Legal(name)), new("tests", tests), new("failures", failures), new("errors", errors)];
 
     private static string? Outcome(ClaimResult claim) =>
         claim.IsAsExpected ? null

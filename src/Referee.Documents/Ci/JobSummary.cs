@@ -29,6 +29,9 @@ public static class JobSummary
         ]);
     }
 
+    public static string Write(RunFailure failure) =>
+        Document($"## Referee: {RunFailure.Headline}", Block(failure.Message, "text"));
+
     private static string Surprise(ClaimResult claim, AuditResult audit) =>
         $"**{Text(ClaimAccount.Headline(claim))}** at {Code($"{claim.Source.File}:{claim.Source.Line}")}\n\n"
         + Block(ClaimAccount.Of(claim, audit.Profile), "text");
