@@ -131,7 +131,7 @@ public static class TableTests
             Assert.Equal((0, totals), (run.Status, run.Output.TrimEnd().Split('\n')[^1]));
         });
 
-    private static Test Says(string name, string table, int status, string words, params string[] options) =>
+    internal static Test Says(string name, string table, int status, string words, params string[] options) =>
         Case(name, () =>
         {
             using var scratch = new Scratch();

@@ -20,6 +20,7 @@ public static class TableFuzzing
         ("order,jumps,diameter", "N,S T,D"),
         ("N;s1;s2;Diameter (hops)", "N;S;T;D"),
         ("diameter\tsignature\tsource", "D\tC(N; S, T)\tsearch"),
+        ("nodes s1 s2 diam", "N S T D"),
         ("graph,d", "C(N; S, T),D"),
         ("\"nodes\"|\"generators\"|\"diam\"", "N|\"S, T\"|D"),
     ];

@@ -36,6 +36,30 @@ public static class TableClaimTests
             Gives("one column", """n in table("t.csv", "N") assert n == 13""", Verdict.Refuted),
             Refuses("a damaged row", Table + "41;9;?;3;82;dense\n", "table(\"t.csv\")", "t.csv:4: error"),
             Refuses("a damaged cell", Table + "41;9;?;3;82;dense\n", "table(\"t.csv\", \"D\")", "t.csv:4: error"),
+            Refuses(
+                "two orders",
+                "N,Graph\n40,C(41; 1, 9)\n",
+                """table("t.csv", "order", "jumps")""",
+                "t.csv:2: error: the signature has the order 41"
+            ),
+            Gives(
+                "both orders",
+                """(n, S, m) in table("t.csv", "order", "jumps", "N") assert n == m + 1""",
+                Verdict.Holds,
+                "N,Graph\n40,C(41; 1, 9)\n"
+            ),
+            Gives(
+                "thousands",
+                """(n, S, e) in table("t.csv", "order", "jumps", "edges") assert e == 2*n""",
+                Verdict.Holds,
+                "N,s,edges\n41,9,82\n\"3,281\",81,\"6,562\"\n"
+            ),
+            Gives(
+                "a mean in single precision",
+                """(n, S, m, e) in table("t.csv", "order", "jumps", "mean", "tolerance") assert abs(mean_distance(Circulant(n, S)) - m) <= e""",
+                Verdict.Holds,
+                "N,s,AD\n61,11,3.66666675\n"
+            ),
             Refuses("a missing mean", "N,s,D\n13,5,2\n", "table(\"t.csv\")", "no column for the mean"),
             Refuses("a missing file", Table, "table(\"u.csv\")", "there is no file"),
             Refuses("a computed name", Table, "table(1)", "in quotation marks"),
@@ -55,9 +79,9 @@ public static class TableClaimTests
         return Specification.Load([scratch.Write("c.claims", $"claim c forall {clauses}")]);
     }
 
-    private static Test Gives(string name, string clauses, Verdict verdict) => Case(name, () =>
+    private static Test Gives(string name, string clauses, Verdict verdict, string table = Table) => Case(name, () =>
         {
-            var found = Auditor.Run(Load(Table, clauses), new()).Claims[0].Verdict;
+            var found = Auditor.Run(Load(table, clauses), new()).Claims[0].Verdict;
             Assert.Equal(verdict, found == Verdict.Proved ? Verdict.Holds : found);
         });
 

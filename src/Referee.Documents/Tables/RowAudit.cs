@@ -28,14 +28,20 @@ internal sealed record RowAudit(RowResult Result, int Order, int[] Jumps, int De
                 throw new BudgetExceededException($"the order is past the limit of {Limits.SearchOrder:N0}");
             search.Run(row.Order, jumps, budget);
             var isConnected = search.Reached == row.Order;
-            List<string> faults = isConnected ? [.. Faults(row, search)] : ["the graph is not connected"];
+            var mean = Rational.Of(search.DistanceSum, row.Order - 1);
+            List<string> faults = isConnected ? [.. Faults(row, search, mean)] : ["the graph is not connected"];
             if (faults.Count > 0)
                 Confirm(row.Order, row.Jumps, search);
             result = result with
             {
                 Verdict = faults.Count > 0 ? RowVerdict.Wrong : RowVerdict.Correct,
                 Diameter = isConnected ? $"{search.Eccentricity}" : null,
-                Mean = isConnected ? $"{Rational.Of(search.DistanceSum, row.Order - 1)}" : null,
+                Mean = isConnected ? $"{mean}" : null,
+                SinglePrecision =
+                    isConnected
+                    && row.Mean is { } printed
+                    && !printed.IsRoundingOf(mean)
+                    && printed.IsSinglePrecisionOf(mean),
                 Findings = faults,
             };
             return new(result, row.Order, jumps, graph.Degree, isConnected ? search.Eccentricity : null);
@@ -65,19 +71,19 @@ internal sealed record RowAudit(RowResult Result, int Order, int[] Jumps, int De
             throw new InternalErrorException($"the search and the oracle disagree on {Signature(order, jumps)}");
     }
 
-    private static IEnumerable<string> Faults(TableRow row, CirculantSearch search)
+    private static IEnumerable<string> Faults(TableRow row, CirculantSearch search, Rational mean)
     {
         if (row.StatedOrder is { } order && order != row.Order)
             yield return $"the order is {row.Order}, not {order}";
         if (row.Diameter is { } diameter && diameter != search.Eccentricity)
             yield return $"the diameter is {search.Eccentricity}, not {diameter}";
-        var mean = Rational.Of(search.DistanceSum, row.Order - 1);
-        if (row.Mean is not { } printed || printed.IsRoundingOf(mean))
+        if (row.Mean is not { } printed || printed.IsRoundingOf(mean) || printed.IsSinglePrecisionOf(mean))
             yield break;
         var overOrder = Rational.Of(search.DistanceSum, row.Order);
         var hint =
             printed.IsTruncationOf(mean) ? " (right if truncated, not rounded)"
-            : printed.IsRoundingOf(overOrder) ? " (right if divided by N, not N - 1)"
+            : printed.IsRoundingOf(overOrder) || printed.IsSinglePrecisionOf(overOrder)
+                ? " (right if divided by N, not N - 1)"
             : printed.IsTruncationOf(overOrder) ? " (right if divided by N, not N - 1, and truncated)"
             : "";
         yield return $"the mean distance is {Shown(mean, Math.Max(ShownPlaces, printed.Text.Length))}, not {printed.Text}{hint}";

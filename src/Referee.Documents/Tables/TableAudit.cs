@@ -29,6 +29,7 @@ public sealed record TableAudit(bool Optimal, long Work, int Jobs)
             path,
             table.HeaderLine,
             table.Columns,
+            table.UnnamedCells,
             table.JumpOneImplied,
             Optimal ? WithOptimality(rows) : [.. rows.Select(row => row.Result)],
             table.Unreadable

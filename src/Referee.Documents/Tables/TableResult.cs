@@ -31,6 +31,9 @@ public sealed record RowResult(
     IReadOnlyList<string> Findings
 )
 {
+    /// <summary>Whether the printed mean is right only for a program that computes in single precision.</summary>
+    public bool SinglePrecision { get; init; }
+
     /// <summary>Null if it was not asked for.</summary>
     public Optimality? Optimality { get; init; }
 
@@ -43,6 +46,7 @@ public sealed record TableResult(
     string File,
     int HeaderLine,
     IReadOnlyList<TableColumn> Columns,
+    int UnnamedCells,
     bool JumpOneImplied,
     IReadOnlyList<RowResult> Rows,
     IReadOnlyList<UnreadableRow> Unreadable

@@ -9,6 +9,7 @@ public static class TableWording
             .. table.Rows.SelectMany(row =>
                 Findings(row).Select(finding => $"{table.File}:{row.Line}: {row.Graph}: {finding}")
             ),
+            .. SinglePrecision(table),
             Totals(table),
         ];
 
@@ -22,6 +23,8 @@ public static class TableWording
             yield return $"ignored: {string.Join(", ", columns[false].Select(column => $"'{column.Name}'"))}";
         if (table.HeaderLine > 1)
             yield return $"the rows are those below line {table.HeaderLine}";
+        if (table.UnnamedCells > 0)
+            yield return $"assumed: the header names the first cells of each row; ignored: {Phrases.Count(table.UnnamedCells, "cell")} after them";
         if (table.JumpOneImplied)
             yield return "assumed: each graph also has the jump 1, as in C(N; 1, s); --jump-one listed takes the jumps as they stand";
     }
@@ -34,6 +37,14 @@ public static class TableWording
             yield return $"not optimal: its diameter is {row.Diameter}, and {better.Graph} has {better.Diameter}{(better.IsLeast ? ", the least possible" : "")}";
         if (row.Optimality == Optimality.Undecided)
             yield return $"undecided: no diameter below {row.Diameter} was found before the search was cut short; --work sets its budget";
+    }
+
+    // One line for them all, so that they do not hide the wrong rows.
+    private static IEnumerable<string> SinglePrecision(TableResult table)
+    {
+        var rows = table.Rows.Where(row => row.SinglePrecision).ToList();
+        if (rows.Count > 0)
+            yield return $"accepted: {Phrases.Count(rows.Count, "mean")} right only in single precision, {(rows.Count > 1 ? "the first " : "")}on line {rows[0].Line}";
     }
 
     private static string Totals(TableResult table)

@@ -17,7 +17,7 @@ internal static class TableConstant
         [JumpsField] = row => Value.List(row.Jumps),
         ["diameter"] = row => row.Diameter is { } diameter ? diameter : (Value?)null,
         ["mean"] = row => row.Mean is { } mean ? mean.Value : (Value?)null,
-        ["tolerance"] = row => row.Mean is { } mean ? mean.Tolerance : (Value?)null,
+        ["tolerance"] = row => row.Mean is { } mean ? mean.WidestError : (Value?)null,
         [LineField] = row => (Value)row.Line,
     };
 
@@ -65,13 +65,14 @@ internal static class TableConstant
         var table = CirculantTable.Parse(path, content, new() { Kept = kept });
         if (table.Unreadable is [var first, ..])
             throw new InputException(first.Message);
+        RequireOneOrder(path, table, kept);
         return names.ConvertAll(name =>
             CirculantFields.TryGetValue(name, out var read)
                 ? (
                     name == JumpsField ? ClaimType.ListOf(ClaimType.Number) : ClaimType.Number,
                     [.. table.Rows.Select(row => read(row) ?? throw Lacking(name))]
                 )
-                : TypedColumn(path, name, [.. table.Rows.Select(row => (row.Line, row.Kept[kept.IndexOf(name)]))])
+                : TypedColumn([.. table.Rows.Select(row => row.Kept[kept.IndexOf(name)])])
         );
 
         InputException Lacking(string name) =>
@@ -91,18 +92,26 @@ internal static class TableConstant
         return names.ConvertAll(name =>
             name == LineField
                 ? (ClaimType.Number, [.. rows.Select(row => (Value)row.Line)])
-                : TypedColumn(path, name, [.. rows.Select(row => (row.Line, row.Cells[kept.IndexOf(name)]))])
+                : TypedColumn([.. rows.Select(row => row.Cells[kept.IndexOf(name)])])
         );
     }
 
-    // A column with one number in it is a column of numbers, so that a damaged cell cannot turn it into texts.
-    private static (ClaimType, Value[]) TypedColumn(string path, string name, List<(long Line, string Text)> cells)
+    // A claim that asks for the column of orders by its own name can compare the two itself.
+    private static void RequireOneOrder(string path, CirculantTable table, List<string> kept)
     {
-        var numbers = cells.ConvertAll(cell => PrintedNumber.Parse(cell.Text));
-        if (numbers.TrueForAll(number => number is null))
-            return (ClaimType.Text, [.. cells.Select(cell => Value.Wrap(cell.Text))]);
-        return numbers.IndexOf(null) is >= 0 and var damaged
-            ? throw InputException.At(path, cells[damaged].Line, $"the cell in the column {name} is not a number")
-            : (ClaimType.Number, [.. numbers.Select(number => (Value)number!.Value)]);
+        var column = table.Columns.FirstOrDefault(column => column.Role == "order");
+        if (column is null || kept.Contains(column.Name, StringComparer.OrdinalIgnoreCase))
+            return;
+        if (table.Rows.FirstOrDefault(row => row.StatedOrder != row.Order) is { } row)
+            throw InputException.At(
+                path,
+                row.Line,
+                $"the signature has the order {row.Order}, but the column {column.Name} has {row.StatedOrder}"
+            );
     }
+
+    private static (ClaimType, Value[]) TypedColumn(List<TableCell> cells) =>
+        cells[0].Number is null
+            ? (ClaimType.Text, [.. cells.Select(cell => Value.Wrap(cell.Text))])
+            : (ClaimType.Number, [.. cells.Select(cell => (Value)cell.Number!.Value)]);
 }

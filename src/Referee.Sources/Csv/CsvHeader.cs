@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using nietras.SeparatedValues;
 
 namespace Referee.Sources.Csv;
@@ -7,17 +8,20 @@ namespace Referee.Sources.Csv;
 /// The first line of a CSV file that names the required columns under some separator. Whatever stands above it, such
 /// as a title or a <c>sep=</c> line, is passed over.
 /// </summary>
-internal sealed record CsvHeader(char Separator, IReadOnlyList<string> Names, int Line)
+internal sealed partial record CsvHeader(char Separator, IReadOnlyList<string> Names, int Line)
 {
-    private const string Separators = ",;\t|";
+    public const string Separators = ",;\t|";
 
-    /// <summary>Reads up to the end of the header.</summary>
+    /// <summary>Whether blanks separate the names, whatever separates the cells of the rows.</summary>
+    public bool IsSplitAtBlanks { get; init; }
+
+    /// <summary>Goes no further through the candidates than the header.</summary>
     /// <exception cref="InputException">There is no such line, or it has a required name twice.</exception>
-    public static CsvHeader Find(string path, TextReader text, IReadOnlyList<string> required)
+    public static CsvHeader Find(string path, IEnumerable<CsvHeader> candidates, IReadOnlyList<string> required)
     {
         var wanted = $"a header with the columns {string.Join(", ", required)}";
         (int Line, string[] Missing)? nearest = null;
-        foreach (var header in Candidates(path, text))
+        foreach (var header in candidates)
         {
             string[] missing = [.. required.Where(name => header.IndexOf(name) < 0)];
             if (missing.Length == 0)
@@ -32,6 +36,10 @@ internal sealed record CsvHeader(char Separator, IReadOnlyList<string> Names, in
             ? InputException.At(path, at, $"expected {wanted}, but there is no column {string.Join(" or ", lacking)}")
             : InputException.At(path, 1, $"expected {wanted} within the first {Limits.CsvHeaderLine} lines");
     }
+
+    /// <summary>The candidates of a whole text, whose later lines can also show that blanks separate the names.</summary>
+    public static IEnumerable<CsvHeader> Candidates(string path, string text) =>
+        Candidates(path, new StringReader(text)).Concat(BlankSeparated.Candidates(text));
 
     /// <summary>Each of the first lines, split at each separator. The text is read no further than the current line.</summary>
     public static IEnumerable<CsvHeader> Candidates(string path, TextReader text)
@@ -53,6 +61,13 @@ internal sealed record CsvHeader(char Separator, IReadOnlyList<string> Names, in
     public static bool SameName(ReadOnlySpan<char> name, ReadOnlySpan<char> other) =>
         name.Equals(other, StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>Whether a cell is a number or a signature, and so no name.</summary>
+    public static bool IsFigure(string cell) => Figure().IsMatch(cell);
+
+    /// <summary>Whether a line is only drawn, as under the header of a table in Markdown.</summary>
+    public static bool IsRule(string line) =>
+        !line.AsSpan().ContainsAnyExcept("-=+:| \t") && (line.Contains("---") || line.Contains("==="));
+
     /// <summary>How rows are split: cells keep their quotes, and a row may have any number of them.</summary>
     public static SepReaderOptions Syntax(char separator) =>
         new(new Sep(separator)) { HasHeader = false, DisableColCountCheck = true };
@@ -63,8 +78,8 @@ internal sealed record CsvHeader(char Separator, IReadOnlyList<string> Names, in
 
     public int IndexOf(string name) => Names.ToList().FindIndex(other => SameName(name, other));
 
-    // Null if there are too many names for a header. A spreadsheet may add any number of empty cells.
-    private static string[]? Split(string line, char separator)
+    /// <summary>Null if there are too many names for a header. A spreadsheet may add any number of empty cells.</summary>
+    public static string[]? Split(string line, char separator)
     {
         using var reader = Syntax(separator).FromText(line);
         var (cells, named) = (new string[reader.MoveNext() ? reader.Current.ColCount : 0], 0);
@@ -93,4 +108,7 @@ internal sealed record CsvHeader(char Separator, IReadOnlyList<string> Names, in
             text.Read();
         return letter < 0 && line.Length == 0 ? null : line.Replace("\uFEFF", "").ToString();
     }
+
+    [GeneratedRegex(@"\A([0-9][0-9.,]*\z|[Cc] ?\( *[0-9])")]
+    private static partial Regex Figure();
 }

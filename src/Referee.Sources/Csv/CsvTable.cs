@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using nietras.SeparatedValues;
 
@@ -14,6 +15,7 @@ public sealed class CsvTable : IDisposable
     private readonly string _path;
     private readonly TextReader _text;
     private readonly CsvHeader _header;
+    private ColumnNotation? _unsurveyed;
     private SepReader? _rows;
     private long _nextLine;
 
@@ -24,7 +26,7 @@ public sealed class CsvTable : IDisposable
         (_path, _text) = (path, Decoded(TextFile.Open(path)));
         try
         {
-            _header = CsvHeader.Find(path, _text, required);
+            _header = CsvHeader.Find(path, CsvHeader.Candidates(path, _text), required);
         }
         catch
         {
@@ -46,22 +48,42 @@ public sealed class CsvTable : IDisposable
     /// <summary>The line of the file on which the current row starts, from 1.</summary>
     public long Line { get; private set; }
 
+    /// <summary>How each column writes its numbers. A stream is read once, so there only the separator can tell.</summary>
+    internal IReadOnlyList<ColumnNotation>? Notations { get; init; }
+
+    /// <summary>The cells of the current row.</summary>
+    internal int Width => Row.ColCount;
+
+    /// <summary>How far the last cell of the current row that is not empty lies past the header.</summary>
+    internal int Surplus
+    {
+        get
+        {
+            var width = Width;
+            while (width > _header.Names.Count && Cell(width - 1).IsEmpty)
+                width--;
+            return Math.Max(0, width - _header.Names.Count);
+        }
+    }
+
     private SepReader.Row Row => _rows!.Current;
 
     /// <summary>The place of a column, or -1 if the header lacks it.</summary>
     public int Column(string name) => _header.IndexOf(name);
 
     /// <summary>Moves to the next row of data; false at the end.</summary>
-    public bool Read()
+    public bool Read() => Read(allowsSurplus: false);
+
+    internal bool Read(bool allowsSurplus)
     {
         while (ReadRecord())
             if (IsData())
-            {
-                for (var column = _header.Names.Count; column < Row.ColCount; column++)
-                    if (!Cell(column).IsEmpty)
-                        throw Error($"the row has {Row.ColCount} cells, but the header has {_header.Names.Count}");
-                return true;
-            }
+                return allowsSurplus || Surplus == 0
+                    ? true
+                    : throw Error(
+                        $"the row has {Width} cells, but the header has {_header.Names.Count}; name every column, "
+                            + "and put a cell that has the separator in it in quotation marks"
+                    );
         return false;
     }
 
@@ -72,10 +94,23 @@ public sealed class CsvTable : IDisposable
     public int Integer(int column) => Integer(column, Cell(column));
 
     /// <summary>The whole number in a part of a cell.</summary>
-    public int Integer(int column, ReadOnlySpan<char> text) =>
-        CsvNumber.ParseInteger(text, _header.Separator, out var value) is { } fault
-            ? throw Error(column, text, fault)
-            : value;
+    public int Integer(int column, ReadOnlySpan<char> text)
+    {
+        // Schemes have millions of cells, nearly all of them plain.
+        var digits = text is [.. var whole, '.' or ',', '0'] ? whole : text;
+        if (int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var plain) && digits[^1] != '\0')
+            return plain;
+        var number = Number(column, text, "a whole number");
+        var isFraction = number.LastPlace == 0;
+        if (isFraction || !number.Value.IsInteger)
+            throw Error(column, text, "is not a whole number");
+        return number.Value.Abs() <= int.MaxValue
+            ? (int)number.Value.Numerator
+            : throw Error(column, text, $"is past the limit of {int.MaxValue:N0}");
+    }
+
+    /// <summary>The exact number in a cell of the current row.</summary>
+    public PrintedNumber Number(int column) => Number(column, Cell(column), "a number");
 
     /// <summary>The error for a cell of the current row, or a part of one.</summary>
     public InputException Error(int column, ReadOnlySpan<char> text, string fault)
@@ -93,6 +128,10 @@ public sealed class CsvTable : IDisposable
         _text.Dispose();
     }
 
+    // A spreadsheet's error, such as #N/A or #REF!, is a damaged cell and must not hide its row.
+    internal static bool IsComment(ReadOnlySpan<char> cell) =>
+        cell is ['#', ..] and not ("#N/A" or [_, >= 'A' and <= 'Z', .., '!' or '?']);
+
     // A pipe cannot be rewound, so only a byte-order mark can show its encoding.
     private static StreamReader Decoded(FileStream stream)
     {
@@ -106,9 +145,23 @@ public sealed class CsvTable : IDisposable
         return new(stream, encoding, detectEncodingFromByteOrderMarks: false, BufferBytes);
     }
 
-    // A spreadsheet's error, such as #N/A or #REF!, is a damaged cell and must not hide its row.
-    private static bool IsComment(ReadOnlySpan<char> cell) =>
-        cell is ['#', ..] and not ("#N/A" or [_, >= 'A' and <= 'Z', .., '!' or '?']);
+    // Every number of a table or a scheme that is more than digits is read here.
+    private PrintedNumber Number(int column, ReadOnlySpan<char> cell, string wanted)
+    {
+        if (cell.IsEmpty)
+            throw Error(column, cell, "is empty");
+        if (cell.Length > Limits.DecimalLength)
+            throw Error(column, cell, $"is longer than the limit of {Limits.DecimalLength} characters");
+        _unsurveyed ??= new(_header.Separator == ',' ? Presumption.DecimalPoint : Presumption.None);
+        var text = cell.ToString();
+        var ungrouped = (Notations?[column] ?? _unsurveyed).Ungrouped(text)
+            ?? throw Error(
+                column,
+                cell,
+                "is ambiguous; write a whole number without a decimal mark or a thousands separator, and a fraction with a fourth decimal"
+            );
+        return PrintedNumber.Parse(text, ungrouped) ?? throw Error(column, cell, $"is not {wanted}");
+    }
 
     private bool ReadRecord()
     {

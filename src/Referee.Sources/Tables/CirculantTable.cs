@@ -10,7 +10,7 @@ public sealed record TableRow(
     int? StatedOrder,
     int? Diameter,
     PrintedNumber? Mean,
-    string[] Kept
+    TableCell[] Kept
 );
 
 /// <summary>A column, and what it was read as: signature, order, jumps, diameter or mean; null if it was ignored.</summary>
@@ -23,30 +23,22 @@ public sealed record UnreadableRow(long Line, string Message);
 public sealed record CirculantTable(
     int HeaderLine,
     IReadOnlyList<TableColumn> Columns,
+    int UnnamedCells,
     bool JumpOneImplied,
     IReadOnlyList<TableRow> Rows,
     IReadOnlyList<UnreadableRow> Unreadable
 )
 {
+    private const int SampledRows = 100;
+
     /// <summary>Reads the text of a file, decoded as <see cref="TableText"/> says.</summary>
     /// <exception cref="InputException">The text is no such table, has no rows, or could be read in two ways.</exception>
     public static CirculantTable Parse(string path, string text, TableOptions options)
     {
         text = GraphCell.Quoted(text);
         var layout = TableLayout.Find(path, text, options);
-        using var cells = new CsvTable(path, text, layout.Header);
-        List<(TableRow Row, bool IsSignature)> read = [];
-        List<UnreadableRow> unreadable = [];
-        while (cells.Read())
-            try
-            {
-                if (!TableText.IsSecondHeader(cells, layout.Header))
-                    read.Add(ReadRow(cells, layout));
-            }
-            catch (InputException fault)
-            {
-                unreadable.Add(new(cells.Line, fault.Message));
-            }
+        using var cells = new TableCells(path, text, layout);
+        var (read, unreadable) = ReadRows(cells, layout);
         if (read.Count + unreadable.Count == 0)
             throw InputException.In(path, "the table has no rows");
         List<TableRow> lists = [.. read.Where(entry => !entry.IsSignature).Select(entry => entry.Row)];
@@ -56,6 +48,7 @@ public sealed record CirculantTable(
         return new(
             layout.Header.Line,
             [.. layout.Header.Names.Select((name, i) => new TableColumn(name, RoleOf(layout, i, lists.Count == 0)))],
+            cells.UnnamedCells,
             implied,
             [
                 .. read.Select(entry =>
@@ -64,6 +57,33 @@ public sealed record CirculantTable(
             ],
             unreadable
         );
+    }
+
+    internal static bool MostRowsFit(string path, string text, TableLayout layout)
+    {
+        using var cells = new TableCells(path, text, layout);
+        var (read, unreadable) = ReadRows(cells, layout, most: SampledRows);
+        return read.Count > 0 && read.Count >= unreadable.Count;
+    }
+
+    private static (List<(TableRow Row, bool IsSignature)> Read, List<UnreadableRow> Unreadable) ReadRows(
+        TableCells cells,
+        TableLayout layout,
+        int most = int.MaxValue
+    )
+    {
+        List<(TableRow, bool)> read = [];
+        List<UnreadableRow> unreadable = [];
+        while (read.Count + unreadable.Count < most && cells.Read())
+            try
+            {
+                read.Add(ReadRow(cells, layout));
+            }
+            catch (InputException fault)
+            {
+                unreadable.Add(new(cells.Row.Line, fault.Message));
+            }
+        return (read, unreadable);
     }
 
     private static string? RoleOf(TableLayout layout, int column, bool hasOnlySignatures) =>
@@ -89,18 +109,14 @@ public sealed record CirculantTable(
             : true;
     }
 
-    private static (TableRow, bool IsSignature) ReadRow(CsvTable cells, TableLayout layout)
+    private static (TableRow, bool IsSignature) ReadRow(TableCells table, TableLayout layout)
     {
+        var cells = table.Row;
         // A row with fewer jumps than the others leaves its later jump columns empty.
         List<GraphCell> parts =
             layout.Signature >= 0
-                ? [GraphCell.Read(cells, layout.Signature, mustBeSignature: true)]
-                :
-                [
-                    .. layout
-                        .Jumps.Where((column, i) => i == 0 || !cells.Cell(column).IsEmpty)
-                        .Select(column => GraphCell.Read(cells, column, mustBeSignature: false)),
-                ];
+                ? [table.Graph(layout.Signature)]
+                : [.. layout.Jumps.Where((column, i) => i == 0 || !cells.Cell(column).IsEmpty).Select(table.Graph)];
         int? stated = layout.Order < 0 ? null : cells.Integer(layout.Order);
         var order = parts[0].Order
             ?? stated
@@ -116,22 +132,9 @@ public sealed record CirculantTable(
             jumps,
             stated,
             layout.Diameter < 0 ? null : cells.Integer(layout.Diameter),
-            layout.Mean < 0 ? null : Number(cells, layout.Mean),
-            [.. layout.Kept.Select(column => $"{cells.Cell(column)}")]
+            layout.Mean < 0 ? null : cells.Number(layout.Mean),
+            [.. layout.Kept.Select(table.Cell)]
         );
         return (row, parts[0].Order is not null);
     }
-
-    private static PrintedNumber Number(CsvTable cells, int column) =>
-        PrintedNumber.Parse($"{cells.Cell(column)}")
-        ?? throw cells.Error(
-            column,
-            cells.Cell(column),
-            cells.Cell(column).Length switch
-            {
-                0 => "is empty",
-                > Limits.DecimalLength => $"is longer than the limit of {Limits.DecimalLength} characters",
-                _ => "is not a number",
-            }
-        );
 }

@@ -7,27 +7,31 @@ namespace Referee.Sources.Tables;
 /// <summary>Finds the header of a table of circulants, and which of its columns holds what. A missing column is -1.</summary>
 internal sealed partial class TableLayout
 {
-    // Names are compared by their letters and digits alone. In each pair, a word is preferred to an abbreviation.
+    // Names are compared by their letters and digits alone. In each list, a word is preferred to an abbreviation.
     private static readonly string[] SignatureNames =
     [
-        "signature|circulant|circulantgraph|сигнатура",
+        "(graph|circulant)?signature|circulant(graph)?|сигнатура(графа)?|конфигурацияграфа|циркулянт",
         "graph|network|topology|граф",
     ];
     private static readonly string[] OrderNames =
     [
-        "order|(numberof|num)?(vertices|nodes)|(vertex|node)count|порядок|числовершин",
+        "(graph)?order|((number|num|no|nr|count|n)(of)?)?(vertices|vertexes|nodes)|(vertex|vertices|nodes?)(count|number|num)"
+            + "|порядок(графа)?|(число|количество|колво)(вершин|узлов)",
         "n|size",
+        "(graph|network)size|вершины|узлы",
     ];
     private static readonly string[] JumpNames =
     [
         "(jump|generator|chord|offset|step)s?|(gen|generating|generator|jump|connection)set|образующие",
         "s|gens",
+        "s1?opts?",
     ];
     private static readonly string[] NumberedJumpNames = ["(s|jump|generator|g)[0-9]+"];
-    private static readonly string[] DiameterNames = ["diam|diameter|диаметр", "d"];
+    private static readonly string[] DiameterNames = ["diam|diameter|диаметр(графа)?", "d"];
     private static readonly string[] MeanNames =
     [
-        "(mean|average|avg|aver|av)(dist|distance|(shortest)?path(length)?)|среднеерасстояние",
+        "(mean|average|avg|aver|av)(dist|distance|(shortest)?path(length)?)"
+            + "|среднеерасстояние|среднийпуть|средняядлинапути|среднийдиаметр",
         "mean|average|avg|ad|md|aspl|apl|mpl|dav|davg|lav",
     ];
 
@@ -54,9 +58,11 @@ internal sealed partial class TableLayout
         if (options.Jumps.Count == 0 && Signature < 0)
             Jumps = Recognised(JumpNames, "--jumps") is >= 0 and var column ? [column] : Matching(NumberedJumpNames);
         Kept = [.. options.Kept.Select(name => Named(name)!.Value)];
-        if (Signature < 0 && Jumps.Count == 0)
+        if (!HasGraphs)
             _lack ??=
                 "no column holds a signature such as C(37; 1, 5, 8), or jumps; name one with --signature, or with --order and --jumps";
+        if (header.IsSplitAtBlanks && SplitName() is { } split)
+            _ambiguity ??= $"{split} may be one name or two; put a name that has a blank in it in quotation marks";
     }
 
     public CsvHeader Header { get; private set; }
@@ -71,11 +77,33 @@ internal sealed partial class TableLayout
 
     public int Mean { get; }
 
-    public IReadOnlyList<int> Kept { get; }
+    public IReadOnlyList<int> Kept { get; private init; }
+
+    public bool HasGraphs => Signature >= 0 || Jumps.Count > 0;
 
     /// <summary>Whether the jump columns are numbered from 2, as s2 and s3 are.</summary>
     public bool StartsAtSecondJump =>
         Jumps.Count > 0 && Jumps.Min(column => _keys[column].TrimStart([.. _keys[column].Where(char.IsLetter)])) == "2";
+
+    /// <summary>The layout that the names of a known header suggest.</summary>
+    public static TableLayout Of(CsvHeader header, IReadOnlyList<int> kept) => new(header, new()) { Kept = kept };
+
+    /// <summary>The layout of a table that is not one of circulants, whatever its names suggest.</summary>
+    public static TableLayout Plain(CsvHeader header)
+    {
+        const string None = TableOptions.NoColumn;
+        return new(
+            header,
+            new()
+            {
+                Signature = None,
+                Order = None,
+                Jumps = [None],
+                Diameter = None,
+                Mean = None,
+            }
+        );
+    }
 
     /// <exception cref="InputException">No line is such a header, or it could be read in two ways.</exception>
     public static TableLayout Find(string path, string text, TableOptions options)
@@ -84,13 +112,17 @@ internal sealed partial class TableLayout
             nearest = null;
         // A title may have one of the names in it, and a translation may stand above the header: so the search goes on
         // to the first row of figures, and the line with the most columns known wins, the later at a tie.
-        foreach (var line in CsvHeader.Candidates(path, new StringReader(text)).GroupBy(header => header.Line))
+        foreach (var line in CsvHeader.Candidates(path, text).GroupBy(header => header.Line))
         {
-            var hasFigures = line.Any(header => header.Names.Any(Figure().IsMatch));
+            var hasFigures = line.Any(header => header.Names.Any(CsvHeader.IsFigure));
             if (found is not null && hasFigures && (found._taken.Count > 1 || line.Any(found.HasFiguresIn)))
                 break;
             var best = line.Select(header => new TableLayout(header, options))
-                .MaxBy(layout => (layout._lack is null, layout._taken.Count, layout._keys.Length))!;
+                // Any title is words with blanks between them, so one known word does not make it a header.
+                .Where(layout => !layout.Header.IsSplitAtBlanks || layout._taken.Count > 1)
+                .MaxBy(layout =>
+                    (layout._lack is null, layout._taken.Count, !layout.Header.IsSplitAtBlanks, layout._keys.Length)
+                )!;
             if (best._lack is null && best._taken.Count >= (found?._taken.Count ?? 0))
                 found = best;
             if (
@@ -116,7 +148,18 @@ internal sealed partial class TableLayout
 
     private bool HasFiguresIn(CsvHeader line) =>
         line.Separator == Header.Separator
-        && _taken.Any(column => Figure().IsMatch(line.Names.ElementAtOrDefault(column) ?? ""));
+        && _taken.Any(column => CsvHeader.IsFigure(line.Names.ElementAtOrDefault(column) ?? ""));
+
+    // Neighbours such as Mean and distance, which would shift the columns after them if they were one name.
+    private string? SplitName()
+    {
+        var known = $"^({string.Join('|', [SignatureNames[0], OrderNames[0], JumpNames[0], MeanNames[0]])})$";
+        return Enumerable
+            .Range(1, _keys.Length - 1)
+            .Where(i => _keys[i - 1].Length > 1 && _keys[i].Length > 1 && Regex.IsMatch(_keys[i - 1] + _keys[i], known))
+            .Select(i => $"{Header.Names[i - 1]} {Header.Names[i]}")
+            .FirstOrDefault();
+    }
 
     private InputException Refusal(string path) =>
         InputException.At(
@@ -168,9 +211,6 @@ internal sealed partial class TableLayout
     // As in "Diameter (hops)". N(d) is a formula, and keeps its bracket.
     [GeneratedRegex(@"(?<=\w\w) *[(\[][^()\[\]]*[)\]]\z")]
     private static partial Regex Remark();
-
-    [GeneratedRegex(@"\A([0-9][0-9.,]*\z|[Cc] ?\( *[0-9])")]
-    private static partial Regex Figure();
 
     [GeneratedRegex(@"\b[Nn]\([a-zA-Z]\)")]
     private static partial Regex Family();

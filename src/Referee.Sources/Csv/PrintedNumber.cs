@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using Referee.Algebra;
 
-namespace Referee.Sources.Tables;
+namespace Referee.Sources.Csv;
 
 /// <summary>A number as a table prints it, with the exact range of values that could have been rounded to it.</summary>
 /// <param name="Text">The cell.</param>
@@ -12,12 +12,41 @@ namespace Referee.Sources.Tables;
 public sealed partial record PrintedNumber(string Text, Rational Value, Rational LastPlace, Rational Tolerance)
 {
     private const int DoubleDigits = 16;
-    private const int DoubleFractionBits = 52;
 
-    /// <summary>Reads 2.5, 2,5, 1., 2.5e0 or 5/2; null for anything else. A lone mark is the decimal one.</summary>
-    public static PrintedNumber? Parse(string text)
+    // With fewer digits, single precision hardly ever shows.
+    private const int SingleDigits = 7;
+
+    /// <summary>
+    /// How far from the value a number can be that is printed so. With as many digits as a single-precision number has,
+    /// that includes the numbers that were first rounded to one.
+    /// </summary>
+    public Rational WidestError
     {
-        if (text.Length > Limits.DecimalLength || Notation().Match(text) is not { Success: true } match)
+        get
+        {
+            if (LastPlace == 0 || Value < LastPlace * BigInteger.Pow(10, SingleDigits - 1))
+                return Tolerance;
+            var single = BinaryFloat.Single;
+            var (least, most) = (single.Above(Value - Tolerance), single.Below(Value + Tolerance));
+            if (least > most)
+                return Tolerance;
+            var margin = single.LastPlace(most) / 2;
+            return new[] { Tolerance, Value - least + margin, most + margin - Value }.Max();
+        }
+    }
+
+    /// <summary>Whether the text is a number under some notation. With a plain blank in it, it could also be a list.</summary>
+    internal static bool IsSurelyOne(string text) =>
+        IsNotation(text) || ColumnNotation.GroupMark(text) is not (null or ' ');
+
+    internal static bool IsNotation(string ungrouped) => Notation().IsMatch(ungrouped);
+
+    /// <summary>Reads 2.5, 2,5, 1., 2.5e0 or 5/2; null for anything else.</summary>
+    /// <param name="text">The cell.</param>
+    /// <param name="ungrouped">The cell without the marks that part its thousands.</param>
+    internal static PrintedNumber? Parse(string text, string ungrouped)
+    {
+        if (Notation().Match(ungrouped) is not { Success: true } match)
             return null;
         var places = match.Groups["places"].Value;
         var digits = (match.Groups["whole"].Value + places).TrimStart('0');
@@ -30,20 +59,18 @@ public sealed partial record PrintedNumber(string Text, Rational Value, Rational
         var lastPlace = ((Rational)10).Pow((int)exponent - places.Length);
         var value = mantissa * lastPlace;
         var isDouble = digits.Length >= DoubleDigits && places != "";
-        return new(text, value, lastPlace, lastPlace / 2 + (isDouble ? LastPlaceOfDouble(value.Abs()) : 0));
+        return new(text, value, lastPlace, lastPlace / 2 + (isDouble ? BinaryFloat.Double.LastPlace(value.Abs()) : 0));
     }
 
     /// <summary>Whether rounding to nearest, either way at a tie, prints the exact value so.</summary>
     public bool IsRoundingOf(Rational exact) => (exact - Value).Abs() <= Tolerance;
 
+    /// <summary>Whether a program that holds a positive value in single precision prints it so.</summary>
+    public bool IsSinglePrecisionOf(Rational exact) =>
+        LastPlace != 0 && IsRoundingOf(BinaryFloat.Single.Nearest(exact));
+
     /// <summary>Whether dropping the later digits of a positive value prints it so.</summary>
     public bool IsTruncationOf(Rational exact) => Value <= exact && exact < Value + LastPlace;
-
-    private static Rational LastPlaceOfDouble(Rational value)
-    {
-        var power = ((Rational)2).Pow((int)(value.Numerator.GetBitLength() - value.Denominator.GetBitLength()));
-        return (power > value ? power / 2 : power) / (1L << DoubleFractionBits);
-    }
 
     private static BigInteger Integer(string digits) =>
         digits == "" ? 0 : BigInteger.Parse(digits, CultureInfo.InvariantCulture);
