@@ -131,6 +131,6 @@ public static class HtmlReportTests
 
     private static Test Sees(string name, params (string Key, string Value)[] expected) =>
         Case($"in Chromium {name}", () =>
-            Assert.Equal(expected, expected.Select(pair => (pair.Key, $"{Seen.Value[pair.Key]}")))
+            Assert.Equal(expected, expected.Select(pair => (pair.Key, $"{Seen.Value[pair.Key]}")).ToArray())
         );
 }

@@ -3,6 +3,7 @@ using Referee.Cli.Arguments;
 using Referee.Documents;
 using Referee.Documents.Errata;
 using Referee.Documents.Pictures;
+using Referee.Language.Checking;
 using Referee.Language.Syntax;
 
 namespace Referee.Cli.Commands;
@@ -42,7 +43,7 @@ internal sealed class CounterexamplesCommand : Command
         List<Erratum> errata =
         [
             .. Erratum
-                .In(audit.Claims)
+                .In(new(specification, audit))
                 .Select(erratum =>
                     erratum with
                     {
@@ -59,14 +60,22 @@ internal sealed class CounterexamplesCommand : Command
                     $"{picture.Svg}\n"
                 );
             AtomicFile.WriteText(
-                Path.Combine(folder, CounterexamplePages.PageName(erratum)),
+                Path.Combine(folder, CounterexamplePages.PageName(erratum.Result.Id)),
                 CounterexamplePages.Page(erratum)
             );
         }
         AtomicFile.WriteText(Path.Combine(folder, CounterexamplePages.IndexName), CounterexamplePages.Index(errata));
         foreach (var surprise in audit.Claims.Where(claim => !claim.IsAsExpected))
             terminal.WriteLine($"unexpected: {surprise.Id}: {VerdictWording.Surprise(surprise)}");
+        foreach (var claim in Outdated(selected, errata, folder))
+            terminal.WriteLine($"outdated: {claim.Id} has a page in {folder}, but is not among these counterexamples");
         terminal.WriteLine($"{Phrases.Count(errata.Count, "counterexample")} written to {folder}");
         return audit.Status;
     }
+
+    // A page left by an earlier run would go on calling its claim false.
+    private static IEnumerable<Claim> Outdated(IEnumerable<Claim> selected, List<Erratum> errata, string folder) =>
+        selected
+            .ExceptBy(errata.Select(erratum => erratum.Result.Id), claim => claim.Id)
+            .Where(claim => File.Exists(Path.Combine(folder, CounterexamplePages.PageName(claim.Id))));
 }

@@ -25,7 +25,7 @@ public static class CounterexamplePages
             );
     }
 
-    public static string PageName(Erratum erratum) => $"{erratum.Result.Id}.md";
+    public static string PageName(string claimId) => $"{claimId}.md";
 
     public static string PictureName(Erratum erratum, Picture picture) => $"{erratum.Result.Id}.{picture.Name}.svg";
 
@@ -43,8 +43,8 @@ public static class CounterexamplePages
         var (result, source) = (erratum.Result, erratum.Result.Source);
         var replay = ShellWording.Replay(["referee"], result, Profile.Standard);
         return Document([
-            $"# {Text(source.At is { } at ? $"{at}: {erratum.Title}" : erratum.Title)}",
-            erratum.Standing,
+            $"# {Text(Headline(result))}",
+            erratum.Standing.OfOne,
             "## What is printed",
             source.Note is { } note ? Text(note) : null,
             Block(source.Statement, "claims"),
@@ -54,6 +54,7 @@ public static class CounterexamplePages
             .. erratum.Counterexample.Failures.Select(Values),
             Frequency(erratum.Census),
             .. erratum.Pictures.SelectMany(picture => new[] { Image(erratum, picture), Text(picture.Caption) }),
+            .. Cause(erratum),
             erratum.Corrections.Count > 0 ? "## The correction" : null,
             .. erratum.Corrections.SelectMany(Correction),
             "## Check it",
@@ -68,26 +69,56 @@ public static class CounterexamplePages
     }
 
     private static IEnumerable<string> Section(ErrataSection section) =>
-        [$"## {section.Heading(Text)}", Summary(section.Errata)];
+        [$"## {section.Heading(Text)}", section.Introduction(), Summary(section.Findings)];
 
-    private static string Summary(IEnumerable<Erratum> errata) =>
-        Table(
-            ["Where", "What it says", "Fails at", "Correction"],
-            errata.Select(erratum =>
-                new[]
-                {
-                    Link(erratum.Result.Source.At ?? erratum.Result.Id, PageName(erratum)),
-                    Text(erratum.Title),
-                    Text(erratum.Case),
-                    Text(
-                        erratum
-                            .Corrections.Select(correction => correction.Source.Note ?? correction.Source.Title)
-                            .FirstOrDefault()
-                            ?? ""
-                    ),
-                }
-            )
+    private static string Summary(IReadOnlyList<Finding> findings)
+    {
+        string[] header = ["Where", "What it says", "Fails at", "Correction"];
+        var sharesCauses = findings.Any(finding => finding.Followers.Any());
+        return sharesCauses
+            ? Table([.. header, "Same cause"], findings.Select(finding => Row(finding.Lead).Append(Followers(finding))))
+            : Table(header, findings.Select(finding => Row(finding.Lead)));
+    }
+
+    private static string[] Row(Erratum erratum)
+    {
+        var correction = erratum.Corrections.Select(claim => claim.Source.Note ?? claim.Source.Title).FirstOrDefault();
+        return
+        [
+            Link(erratum.Result.Source.At ?? erratum.Result.Id, PageName(erratum.Result.Id)),
+            Text(erratum.Title),
+            Text(erratum.Case),
+            Text(correction ?? ""),
+        ];
+    }
+
+    // A follower is named by its place, unless that does not tell it from the others.
+    private static string Followers(Finding finding)
+    {
+        var places = finding.Errata.ToLookup(erratum => erratum.Result.Source.At);
+        string NameOf(Erratum erratum) =>
+            erratum.Result.Source.At is { } at && places[at].Count() == 1 ? at : erratum.Title;
+        return string.Join(
+            "; ",
+            finding.Followers.Select(erratum => Link(NameOf(erratum), PageName(erratum.Result.Id)))
         );
+    }
+
+    private static IEnumerable<string> Cause(Erratum erratum)
+    {
+        if (erratum.Cause is not { } cause)
+            return [];
+        var others = erratum.SameCause.Select(other => $"- {Link(Headline(other), PageName(other.Id))}").ToList();
+        return others is []
+            ? ["## The cause", Text(cause)]
+            : ["## The cause", Text(cause), "These share it:", string.Join('\n', others)];
+    }
+
+    private static string Headline(ClaimResult result)
+    {
+        var title = result.Source.Title ?? result.Id;
+        return result.Source.At is { } at ? $"{at}: {title}" : title;
+    }
 
     private static IEnumerable<string> Gallery(List<Erratum> errata) =>
         errata.Count == 0
@@ -99,7 +130,7 @@ public static class CounterexamplePages
                     [.. Enumerable.Repeat("", Math.Min(errata.Count, GalleryColumns))],
                     errata
                         .Select(erratum =>
-                            $"{Image(erratum, erratum.Pictures[0])}<br>{Link(erratum.Title, PageName(erratum))}"
+                            $"{Image(erratum, erratum.Pictures[0])}<br>{Link(erratum.Title, PageName(erratum.Result.Id))}"
                         )
                         .Chunk(GalleryColumns)
                 ),

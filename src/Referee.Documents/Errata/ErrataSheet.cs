@@ -1,4 +1,3 @@
-using Referee.Language.Syntax;
 using static Referee.Documents.Errata.Latex;
 
 namespace Referee.Documents.Errata;
@@ -38,23 +37,21 @@ public static class ErrataSheet
 
     public static string Write(AuditRun run)
     {
-        var refuted = Erratum.In(run.Result.Claims);
+        var refuted = Erratum.In(run);
         // A correction that fails was never printed: it is reported with the claim that it was meant to correct.
         var proposals = refuted.SelectMany(erratum => erratum.Corrections).Select(claim => claim.Id).ToHashSet();
         var sections = ErrataSection.Of(refuted.Where(erratum => !proposals.Contains(erratum.Result.Id))).ToList();
-        var numbered = sections
-            .Select(
-                (section, place) => section.Errata.Select((erratum, within) => ($"{place + 1}.{within + 1}", erratum))
-            )
-            .ToList();
+        var numbered = sections.Select((section, place) => Numbered(section, place + 1).ToList()).ToList();
+        var entries = numbered.SelectMany(section => section).ToList();
+        var byCause = entries.ToLookup(entry => entry.Erratum.Cause);
         return Markdown.Document([
             Preamble,
             $@"\noindent {Scope}",
             Extent(run.Result) + Manuscripts(run),
             sections.Count == 0 ? "No claim was refuted." : null,
-            .. sections.Zip(numbered, Section),
+            .. sections.Zip(numbered, (section, own) => Section(section, own, byCause)),
             sections.Count > 0 ? @"\section*{Appendix: the claims as they were checked}" : null,
-            .. numbered.SelectMany(entries => entries).Select(Formal),
+            .. entries.Select(Formal),
             @"\end{document}",
         ]);
     }
@@ -81,23 +78,31 @@ public static class ErrataSheet
             );
     }
 
-    private static string Section(ErrataSection section, IEnumerable<(string Number, Erratum Erratum)> entries) =>
+    // The errata of one finding share its number: 1.2, then 1.2.1 and 1.2.2.
+    private static IEnumerable<Entry> Numbered(ErrataSection section, int sectionNumber)
+    {
+        foreach (var (place, finding) in section.Findings.Index())
+        {
+            var number = $"{sectionNumber}.{place + 1}";
+            yield return new(number, finding.Lead);
+            foreach (var (within, follower) in finding.Followers.Index())
+                yield return new($"{number}.{within + 1}", follower);
+        }
+    }
+
+    private static string Section(ErrataSection section, List<Entry> entries, ILookup<string?, Entry> byCause) =>
         string.Join(
             "\n\n",
             [
                 $@"\section{{{section.Heading(Code)}}}",
-                section.Kind switch
-                {
-                    ClaimKind.Statement => "Each of these statements is false as printed.",
-                    ClaimKind.Step => "Each of these steps fails. That alone does not make the result false.",
-                    _ => "Each of these is false as printed, but the intended meaning is plain.",
-                },
-                .. entries.Select(entry => Finding(entry.Number, entry.Erratum)),
+                section.Introduction(),
+                .. entries.Select(entry => Account(entry, byCause[entry.Erratum.Cause].First())),
             ]
         );
 
-    private static string Finding(string number, Erratum erratum)
+    private static string Account(Entry entry, Entry firstWithItsCause)
     {
+        var (number, erratum) = entry;
         var (source, found) = (erratum.Result.Source, erratum.Counterexample);
         var where = source.At ?? $"{Path.GetFileName(source.File)}, line {source.Line}";
         string[] lines =
@@ -108,12 +113,19 @@ public static class ErrataSheet
             $@"\item[{(found.Minimal ? "Smallest case" : "A case")}] {Prose(erratum.Case)}"
                 + (found.Minimal ? ":" : ", not known to be the smallest:"),
             .. found.Failures.SelectMany(Values).Select(line => $@"\par{{\small {line}}}"),
+            .. Cause(entry, firstWithItsCause),
             .. erratum.Corrections.Count > 0
                 ? erratum.Corrections.Select(Correction)
                 : [@"\item[Correction] None was checked."],
             @"\end{finding}",
         ];
         return string.Join('\n', lines);
+    }
+
+    private static IEnumerable<string> Cause(Entry entry, Entry first)
+    {
+        if (entry.Erratum.Cause is { } cause)
+            yield return $@"\item[Cause] {(entry.Number == first.Number ? Prose(cause) : $"As in {first.Number}.")}";
     }
 
     private static IEnumerable<string> Values(Failure failure) =>
@@ -140,7 +152,7 @@ public static class ErrataSheet
         return $@"\item[{label}] {wording}\par{{\small {Prose(standing)}}}";
     }
 
-    private static string Formal((string Number, Erratum Erratum) entry) =>
+    private static string Formal(Entry entry) =>
         string.Join(
             '\n',
             [
@@ -152,4 +164,6 @@ public static class ErrataSheet
                 ),
             ]
         );
+
+    private sealed record Entry(string Number, Erratum Erratum);
 }

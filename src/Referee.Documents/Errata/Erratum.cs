@@ -12,6 +12,13 @@ public sealed record Erratum(ClaimResult Result, IReadOnlyList<ClaimResult> Corr
 
     public IReadOnlyList<Picture> Pictures { get; init; } = [];
 
+    public string? Cause { get; init; }
+
+    /// <summary>The other refuted claims that give its cause, of whatever kind.</summary>
+    public IEnumerable<ClaimResult> SameCause { get; init; } = [];
+
+    internal Standing Standing => Standing.Of(Result.Source.Kind);
+
     public string Title => Result.Source.Title ?? Result.Id;
 
     /// <summary>The case, with the order of its graph unless that is one of its values.</summary>
@@ -21,25 +28,23 @@ public sealed record Erratum(ClaimResult Result, IReadOnlyList<ClaimResult> Corr
             ? $"{CaseText.Write(Counterexample.Values)} (order {order})"
         : CaseText.Write(Counterexample.Values);
 
-    /// <summary>How much the failure matters, in a sentence that claims no more than was shown.</summary>
-    public string Standing =>
-        Result.Source.Kind switch
-        {
-            ClaimKind.Statement => "The statement is false as printed.",
-            ClaimKind.Step => "This step of a proof fails. That alone does not make the result false.",
-            _ => "This is a misprint: it is false as printed, but the intended meaning is plain.",
-        };
-
-    /// <summary>The refuted claims of a run: false statements, then failed steps, then misprints.</summary>
-    public static IReadOnlyList<Erratum> In(IReadOnlyList<ClaimResult> results)
+    /// <summary>The refuted claims of a run, the gravest kind first, and within a kind by their weights.</summary>
+    public static IReadOnlyList<Erratum> In(AuditRun run)
     {
-        var corrections = results.ToLookup(result => result.Source.Corrects);
-        return
-        [
-            .. results
-                .Where(result => result.Verdict == Verdict.Refuted)
-                .OrderBy(result => result.Source.Kind)
-                .Select(result => new Erratum(result, [.. corrections[result.Id]])),
-        ];
+        ClaimSyntax SyntaxOf(ClaimResult result) => run.Specification[result.Id].Syntax;
+        var corrections = run.Result.Claims.ToLookup(result => result.Source.Corrects);
+        var refuted = run
+            .Result.Claims.Where(result => result.Verdict == Verdict.Refuted)
+            .OrderBy(result => Standing.Of(result.Source.Kind).Rank)
+            .ThenByDescending(result => SyntaxOf(result).Weight)
+            .ToList();
+        var byCause = refuted
+            .Where(result => SyntaxOf(result).Cause is not null)
+            .ToLookup(result => SyntaxOf(result).Cause);
+        return refuted.ConvertAll(result => new Erratum(result, [.. corrections[result.Id]])
+        {
+            Cause = SyntaxOf(result).Cause,
+            SameCause = byCause[SyntaxOf(result).Cause].Where(other => other.Id != result.Id),
+        });
     }
 }

@@ -14,6 +14,8 @@ internal sealed class ClaimCards(AuditRun run)
         claim.Source.Corrects
     );
 
+    private readonly Dictionary<string, Erratum> _errata = Erratum.In(run).ToDictionary(erratum => erratum.Result.Id);
+
     /// <summary>A verdict with a sign of its own, so that colour is never all that tells two apart.</summary>
     public static string Signed(Verdict verdict) => $"{"■✓✗∅?!"[(int)verdict]} {Phrases.Keyword(verdict)}";
 
@@ -40,17 +42,24 @@ internal sealed class ClaimCards(AuditRun run)
             """;
     }
 
-    public Markup Finding(ClaimResult result)
+    /// <summary>The card of its lead, and beneath it those of the claims that share its cause.</summary>
+    public Markup Finding(Finding finding) =>
+        $"{Card(finding.Lead.Result, follows: false)}{finding.Followers.Select(other => Card(other.Result, follows: true))}";
+
+    public Markup Surprise(ClaimResult result) => Card(result, follows: false);
+
+    private Markup Card(ClaimResult result, bool follows)
     {
-        var standing = result.Verdict == Verdict.Refuted ? new Erratum(result, []).Standing : null;
+        var erratum = _errata.GetValueOrDefault(result.Id);
+        var standing = erratum?.Standing.OfOne;
         var replay = ShellWording.Replay(["referee"], result, run.Result.Profile);
         return $"""
-            <article class="finding" id="finding-{result.Id}" data-verdict="{Phrases.Keyword(result.Verdict)}">
+            <article class="finding" id="finding-{result.Id}" data-verdict="{Phrases.Keyword(result.Verdict)}"{When(follows, $" data-follows")}>
             {Heading(result)}{When(standing is not null, $"<p><strong>{standing}</strong></p>")}{Note(
                 result.Source.Note
             )}
             {Statement(run.Specification[result.Id])}
-            <dl>{FindingWording.Of(result).Select(Row)}{Row("covered", CoverageWording.Of(result))}</dl>
+            <dl>{FindingWording.Of(result).Select(Row)}{Row("covered", CoverageWording.Of(result))}{Cause(erratum)}</dl>
             {_corrections[result.Id].Select(Correction)}
             <div class="pictures">{Illustrator.For(run.Specification, result).Select(Figure)}</div>
             {When(
@@ -72,6 +81,16 @@ internal sealed class ClaimCards(AuditRun run)
         var kind = source.Kind == ClaimKind.Statement ? null : Phrases.Keyword(source.Kind);
         var place = new[] { source.At, kind }.OfType<string>().Select(part => Tags($"{part} · "));
         return $"""<header><h4>{source.Title ?? result.Id}</h4>{Badge(result)}</header><p class="place">{place}{Link(result.Id)}</p>""";
+    }
+
+    private static Markup? Cause(Erratum? erratum)
+    {
+        if (erratum?.Cause is not { } cause)
+            return null;
+        var others = erratum
+            .SameCause.Select(other => Tags($"""<a href="#finding-{other.Id}">{other.Id}</a>"""))
+            .ToList();
+        return $"{Row("cause", cause)}{When(others.Count > 0, Row("shared by", Commas(others)))}";
     }
 
     private Markup Correction(ClaimResult correction) =>

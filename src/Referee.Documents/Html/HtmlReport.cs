@@ -44,7 +44,7 @@ public static class HtmlReport
             </header>
             <main>
             <section id="findings"><h2>Findings</h2>
-            {Findings(result.Claims, cards)}</section>
+            {Findings(run, cards)}</section>
             <section id="claims"><h2>Every claim</h2>
             {Sections(run, cards)}</section>
             <section id="proofs"><h2>What the proofs rest on</h2>
@@ -87,20 +87,18 @@ public static class HtmlReport
             """;
     }
 
-    private static Markup Findings(IReadOnlyList<ClaimResult> claims, ClaimCards cards)
+    private static Markup Findings(AuditRun run, ClaimCards cards)
     {
+        var claims = run.Result.Claims;
         List<(string, List<Markup>)> groups =
         [
             .. ErrataSection
-                .Of(Erratum.In(claims).Where(erratum => erratum.Result.IsAsExpected), claims)
+                .Of(Erratum.In(run).Where(erratum => erratum.Result.IsAsExpected), claims)
                 .Select(section =>
-                    (
-                        section.Heading(folder => folder),
-                        section.Errata.Select(erratum => cards.Finding(erratum.Result)).ToList()
-                    )
+                    (section.Heading(folder => folder), section.Findings.Select(cards.Finding).ToList())
                 ),
         ];
-        if (claims.Where(claim => !claim.IsAsExpected).Select(cards.Finding).ToList() is [_, ..] surprises)
+        if (claims.Where(claim => !claim.IsAsExpected).Select(cards.Surprise).ToList() is [_, ..] surprises)
             groups.Insert(0, ("Unexpected verdicts", surprises));
         return groups is []
             ? Tags($"<p>No claim was refuted, and every verdict is as expected.</p>")
