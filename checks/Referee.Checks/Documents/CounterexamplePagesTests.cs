@@ -71,6 +71,16 @@ public static class CounterexamplePagesTests
                     File.ReadAllText(scratch.PathOf("pages/half.md"))
                 );
             }),
+            Case("the page of a claim that no longer fails is pointed out", () =>
+            {
+                using var scratch = new Scratch();
+                string Write(string claims) =>
+                    Command
+                        .Run("counterexamples", scratch.Write("a.claims", claims), "--out", scratch.PathOf("pages"))
+                        .Output;
+                Assert.DoesNotContain("outdated", Write(Claims));
+                Assert.StartsWith("outdated: slip has a page", Write(Claims.Replace("== 3 expect refuted", "== 2")));
+            }),
             Case("someone's own README is not overwritten", () =>
             {
                 using var scratch = new Scratch();
@@ -84,9 +94,12 @@ public static class CounterexamplePagesTests
             Case("a code span holds any backticks", () => Assert.Equal("``` a``b ```", Markdown.Code("a``b"))),
             Case("the README repeats the index's false statements", () =>
             {
-                var table = File.ReadAllText(Places.InRepository("counterexamples/README.md"))
+                var section = File.ReadAllText(Places.InRepository("counterexamples/README.md"))
                     .Split("\n\n")
-                    .First(block => block.StartsWith('|'));
+                    .SkipWhile(block => block != "## False statements")
+                    .Skip(1)
+                    .TakeWhile(block => !block.StartsWith('#'));
+                var table = string.Join("\n\n", section);
                 Generated.AssertCurrent(
                     "README.md",
                     "findings",

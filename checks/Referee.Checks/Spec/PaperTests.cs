@@ -22,6 +22,21 @@ public static class PaperTests
                         .Select(claim => claim.Id)
                 )
             ),
+            Case("no cause is given by one claim alone, as a mistyped one would be", () =>
+                Assert.DoesNotContain(
+                    Paper.Claims.Select(claim => claim.Syntax.Cause).OfType<string>().CountBy(cause => cause),
+                    tally => tally.Value == 1
+                )
+            ),
+            Case("the fourth step of Theorem 14 holds with its standing hypothesis, and fails without it", () =>
+                Assert.Equal(
+                    (Verdict.Holds, Verdict.Refuted),
+                    (
+                        Audit(Paper["thm14.proof.fourth-step"]).Verdict,
+                        Audit(Paper["thm14.proof.fourth-step.reason"]).Verdict
+                    )
+                )
+            ),
             Case("equation (16) gives 259/6 at order 13, where the index is 6", () =>
             {
                 var counterexample = Audit(Paper["eq16"]).Counterexample;
