@@ -63,8 +63,8 @@ public static class CrossCheckTests
             Case("catches every measure on a small graph, even after the right answer was remembered", () =>
                 Assert.All([.. LocalQuestions, .. SearchingQuestions], question =>
                 {
-                    Run(Asked(question, Judges.SmallOrder, "[1, 2]"), vocabulary: WithFaults);
-                    Caught(Asked(question, Judges.SmallOrder));
+                    Run(Asked(question, Limits.AlwaysCheckedOrder, "[1, 2]"), vocabulary: WithFaults);
+                    Caught(Asked(question, Limits.AlwaysCheckedOrder));
                 })
             ),
             Case("catches an answer where the oracle has none", () =>
@@ -107,7 +107,7 @@ public static class CrossCheckTests
                 Assert.InRange(sampled.Count, 1, 15);
                 Assert.All(sampled, k => Assert.True(IsSampled(k)));
             }),
-            Case("is not charged to the case", () =>
+            Case("costs the case the same, whatever it remembers", () =>
             {
                 const string Question = "let G = EJ(5, 1): diameter(G) + distance(G, 1, 9) + automorphism_count(G)";
                 var spent = Run(Question).Evaluation.Budget.Spent;

@@ -42,7 +42,7 @@ public static class GraphReuseTests
             Case("a graph that is written again is not searched again", () =>
                 Assert.All(["EJ(200, 1)", "TL(90001, 1, 44, 2000)", "Circulant(90001, [1, 300])"], graph =>
                     Assert.InRange(
-                        Work($"wiener({graph}) + sum(t in 1..9: sphere({graph}, t) + order(Circulant(2*t + 1, [1])))"),
+                        Work($"wiener({graph}) + sum(t in 1..9: sphere({graph}, t) + order(Circulant(2*t + 41, [1])))"),
                         1,
                         Work($"diameter({graph})") + 2000
                     )

@@ -10,7 +10,6 @@ internal static class DistanceProfile
 {
     public const string ByFormula = "by Theorem 6, not measured";
 
-    private const long Work = 50_000_000;
     private const int SpheresShown = 12;
 
     private static readonly Detail TooLarge = new("distances", "not measured: the graph is too large to search here");
@@ -42,7 +41,7 @@ internal static class DistanceProfile
 
     public static IEnumerable<Detail> Of(OracleGraph graph)
     {
-        var (budget, diameter, sum) = (new WorkBudget(Work), 0, BigInteger.Zero);
+        var (budget, diameter, sum) = (new WorkBudget(Limits.MeasuredDistanceWork), 0, BigInteger.Zero);
         List<long> spheres = [];
         try
         {
@@ -69,7 +68,9 @@ internal static class DistanceProfile
     {
         try
         {
-            return network.Order <= Work ? Search.Distribution(network, new(Work)) : null;
+            return network.Order <= Limits.MeasuredDistanceWork
+                ? Search.Distribution(network, new(Limits.MeasuredDistanceWork))
+                : null;
         }
         catch (BudgetExceededException)
         {

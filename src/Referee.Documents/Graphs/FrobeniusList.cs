@@ -10,8 +10,6 @@ public static class FrobeniusList
     /// <summary>The work allowed by default for factoring the order.</summary>
     public const long DefaultWork = 500_000_000;
 
-    private const long MostVerticesSearched = 20_000_000;
-
     /// <exception cref="BudgetExceededException">The order cannot be factored, or it has too many circulants.</exception>
     public static IEnumerable<string> Lines(BigInteger n, long work = DefaultWork)
     {
@@ -25,7 +23,7 @@ public static class FrobeniusList
             throw new BudgetExceededException(
                 $"the {count:N0} FFCs of this order are too many to list: the limit at its size is {Limits.ListedOrderBits / n.GetBitLength():N0}"
             );
-        var isMeasured = count * n <= MostVerticesSearched;
+        var isMeasured = count * n <= Limits.MeasuredListVertices;
         var rows = EisensteinNorms
             .SixthRoots(factors)
             .Where(a => 2 * a < n)

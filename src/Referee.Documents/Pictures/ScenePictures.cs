@@ -18,8 +18,6 @@ namespace Referee.Documents.Pictures;
 /// </summary>
 internal sealed class ScenePictures
 {
-    private const long SearchWork = 200_000_000;
-
     private readonly Scene _scene;
     private readonly Network _network;
     private readonly GraphPictures _pictures;
@@ -107,7 +105,7 @@ internal sealed class ScenePictures
     }
 
     private Bounds Best(Objective objective) =>
-        new Optimum(objective, _network, _scene.Solver, new(SearchWork)).Settle();
+        new Optimum(objective, _network, _scene.Solver, new(Limits.PictureWork)).Settle();
 
     private Picture Fastest(
         string kind,
@@ -150,7 +148,7 @@ internal sealed class ScenePictures
         (int Vertex, int Earliest, int Latest)[] windows = Array.ConvertAll(listed.Items, window =>
             (_scene.NumberOf(window.Items[0]), window.Items[1].ToInt32(), window.Items[2].ToInt32())
         );
-        var fact = BroadcastQuery.Fits(_network, windows, SatBackend.Builtin, new(SearchWork)).Json;
+        var fact = BroadcastQuery.Fits(_network, windows, SatBackend.Builtin, new(Limits.PictureWork)).Json;
         var scheme = new BroadcastScheme(
             fact.GetProperty("time").Deserialize<int[]>()!,
             fact.GetProperty("from").Deserialize<int[]>()!

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Xml.Linq;
 using Referee.Algebra;
 using Referee.Audit.Scenes;
+using Referee.Foundation;
 
 namespace Referee.Documents.Pictures;
 
@@ -13,7 +14,6 @@ internal static class TrendChart
     private const double Right = Width - 22;
     private const double PlotHeight = 230;
     private const double LineHeight = 20;
-    private const double Largest = 1e15;
     private const int LongestLabel = 56;
 
     /// <summary>Null if the numbers are too large to place.</summary>
@@ -30,7 +30,7 @@ internal static class TrendChart
                 )
             )
             .ToList();
-        if (!points.TrueForAll(point => point.Ys.Append(point.X).All(value => Math.Abs(value) < Largest)))
+        if (!points.TrueForAll(point => point.Ys.Append(point.X).All(value => Math.Abs(value) <= Limits.PlottedNumber)))
             return null;
         var (top, across) = (
             LineHeight * (trend.Sides.Count + 2.5),

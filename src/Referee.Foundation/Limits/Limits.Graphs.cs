@@ -30,4 +30,28 @@ public static partial class Limits
 
     /// <summary>Steps in all the paths of a routing that treats its sources differently.</summary>
     public const int UnevenRoutingSteps = 100_000_000;
+
+    /// <summary>Vertices of a graph whose every answer the oracles check. Larger graphs are checked by lot, and in a counterexample.</summary>
+    public const int AlwaysCheckedOrder = 40;
+
+    /// <summary>Vertices of a graph that the lot can give to the oracles.</summary>
+    public const int SpotCheckedOrder = 1 << 17;
+
+    /// <summary>Answers that are checked for a graph chosen by lot.</summary>
+    public const int SpotCheckedAnswers = 32;
+
+    /// <summary>Work of the oracles on one answer outside a counterexample. Past it, that check is dropped.</summary>
+    public const long SpotCheckWork = 30_000_000;
+
+    /// <summary>Vertices of a Cayley graph that the oracles search from every vertex. Past it, they search from vertex 0.</summary>
+    public const int AllSourcesOrder = 20;
+
+    /// <summary>The same in a counterexample.</summary>
+    public const int ConfirmedAllSourcesOrder = 1_000;
+
+    /// <summary>Vertices of a counterexample whose gossip or routing is checked pair by pair. Past it, it is checked by symmetry.</summary>
+    public const int FullyConfirmedOrder = 500;
+
+    /// <summary>Steps of a scheme that is validated.</summary>
+    public const int SchemeSteps = int.MaxValue - 1;
 }

@@ -27,4 +27,19 @@ public static partial class Limits
 
     /// <summary>Bytes in each of the three parts of a job summary, of which GitHub shows at most 1 MiB. Further claims are only counted.</summary>
     public const int SummaryPartBytes = 300_000;
+
+    /// <summary>Work for the distances that `info` measures. Past it, it gives a formula or nothing, and says so.</summary>
+    public const long MeasuredDistanceWork = 50_000_000;
+
+    /// <summary>Vertices of all the graphs whose diameters `list` measures. Past it, it gives the formula, and says so.</summary>
+    public const long MeasuredListVertices = 20_000_000;
+
+    /// <summary>Work for finding the witness that a picture shows.</summary>
+    public const long PictureWork = 200_000_000;
+
+    /// <summary>A number that is plotted. Past it, there is no chart.</summary>
+    public const long PlottedNumber = 999_999_999_999_999;
+
+    /// <summary>Bits of a size that the progress line shows. Past it, it shows only the number of cases.</summary>
+    public const int ProgressSizeBits = 4_096;
 }

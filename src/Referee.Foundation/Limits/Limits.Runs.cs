@@ -18,4 +18,22 @@ public static partial class Limits
 
     /// <summary>Variants of one claim, with those of its definitions.</summary>
     public const int Variants = 5_000;
+
+    /// <summary>Bits of a random member of a domain, counted from the simplest member.</summary>
+    public const int SampledBits = 128;
+
+    /// <summary>Tries for one random case that is new and meets the hypotheses.</summary>
+    public const int TriesPerSample = 300;
+
+    /// <summary>Random cases of one claim that are skipped, besides one for every ten that count. Past it, sampling ends.</summary>
+    public const int SkippedSamples = 12;
+
+    /// <summary>Work for a claim's random draws, in typical random cases for each that is asked for. Past it, sampling ends.</summary>
+    public const int SamplesOfWorkPerDraw = 10;
+
+    /// <summary>Further work for a claim's costliest random cases, in largest random cases. Past it, sampling ends.</summary>
+    public const int LargestSamplesPerClaim = 4;
+
+    /// <summary>Period of the failures along which a counterexample is shrunk.</summary>
+    public const int ShrinkingPeriod = 1 << 16;
 }

@@ -62,8 +62,8 @@ internal static class AggregateCode
             AggregateKind.Product => (e, ref product) =>
                 Set(out product, Arithmetic.Multiply(product, body(e), e.Budget)),
             AggregateKind.Count => (e, ref count) => Set(out count, count.Small + (body(e).IsTrue ? 1 : 0)),
-            AggregateKind.Min => (e, ref least) => Set(out least, Extreme(least, body(e), -1)),
-            AggregateKind.Max => (e, ref most) => Set(out most, Extreme(most, body(e), 1)),
+            AggregateKind.Min => (e, ref least) => Set(out least, Extreme(least, body(e), -1, e.Budget)),
+            AggregateKind.Max => (e, ref most) => Set(out most, Extreme(most, body(e), 1, e.Budget)),
             _ => (e, ref list) => Append(list.As<List<Value>>(), body(e), e),
         };
 
@@ -74,13 +74,14 @@ internal static class AggregateCode
     }
 
     // A truth value stands for "no number yet".
-    private static Value Extreme(Value best, Value next, int sign) =>
-        best.IsTruth || sign * ValueOrder.Compare(next, best) > 0 ? next : best;
+    private static Value Extreme(Value best, Value next, int sign, WorkBudget budget) =>
+        best.IsTruth || sign * ValueOrder.Compare(next, best, budget) > 0 ? next : best;
 
     private static bool Append(List<Value> list, Value item, Evaluation evaluation)
     {
         if (list.Count >= Limits.ListLength)
             evaluation.ChargeList(list.Count + 1);
+        Evaluation.RequireRoom(list.Count + 1, item);
         list.Add(item);
         return true;
     }

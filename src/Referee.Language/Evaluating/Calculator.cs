@@ -30,5 +30,5 @@ public static class Calculator
     /// <summary>The value as exactly as it can be known. Lists share their items, so a cheap one can be too vast to print.</summary>
     /// <exception cref="BudgetExceededException">It is too vast.</exception>
     public static Value Printable(Value value) =>
-        ValueOrder.Charged(Estimate.Tightest(value), new WorkBudget(4L * Limits.ListLength));
+        ValueOrder.Charged(Estimate.Tightest(value), new WorkBudget(Limits.PrintedValueWork));
 }

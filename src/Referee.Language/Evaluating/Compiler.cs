@@ -158,6 +158,7 @@ public sealed partial class Compiler
             var first = Arithmetic.Ceiling(from(e));
             var length = BigInteger.Max(0, Arithmetic.Floor(to(e)).ToInteger() - first.ToInteger() + 1);
             e.ChargeList(length);
+            Evaluation.RequireRoom((long)length, first);
             var items = new Value[(int)length];
             for (var i = 0; i < items.Length; i++)
                 items[i] = Arithmetic.Add(first, i, e.Budget);

@@ -12,7 +12,7 @@ public delegate Value Code(Evaluation evaluation);
 public sealed class Evaluation(int slotCount, WorkBudget budget)
 {
     private const long FreeRecheckSteps = 10_000;
-    private long _recheckStepsLeft = 10 * Limits.RecheckSteps;
+    private long _recheckStepsLeft = Limits.AllRecheckSteps;
 
     public Value[] Slots { get; } = new Value[slotCount];
 
@@ -34,6 +34,9 @@ public sealed class Evaluation(int slotCount, WorkBudget budget)
 
     /// <summary>The order of the largest graph whose vertices were all visited, or zero.</summary>
     public long LargestSearched { get; private set; }
+
+    /// <summary>How much of the work charged was for checking the answers about small graphs.</summary>
+    public long CrossCheckWork { get; private set; }
 
     /// <summary>The innermost place where evaluation failed, if the code was compiled to locate failures.</summary>
     public Span? FailedAt { get; internal set; }
@@ -60,6 +63,19 @@ public sealed class Evaluation(int slotCount, WorkBudget budget)
             return false;
         _recheckStepsLeft -= steps > FreeRecheckSteps ? (long)steps : 0;
         return true;
+    }
+
+    internal void ChargeCrossCheck(long work)
+    {
+        Budget.Spend(work);
+        CrossCheckWork += work;
+    }
+
+    /// <summary>Refuses a list of so many numbers as long as this one, if it would not fit in memory.</summary>
+    internal static void RequireRoom(long length, Value item)
+    {
+        if (item.IsWide && length * Arithmetic.BitLength(item) > Limits.ListBits)
+            throw new BudgetExceededException($"the list would pass the limit of {Limits.ListBits:N0} bits in all");
     }
 
     /// <summary>Charges for building a list, and refuses one past the limit.</summary>

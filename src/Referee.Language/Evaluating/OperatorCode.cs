@@ -18,8 +18,6 @@ internal static class OperatorCode
             return PowerMod(compiler.CompileAll([.. power.Operands, modulus]));
         var operands = compiler.CompileAll(term.Operands);
         var (a, b) = (operands[0], operands[^1]);
-        if (term.Operands[0].Type is { IsList: true } or { IsTuple: true })
-            a = new(e => ValueOrder.Charged(operands[0].In(e), e.Budget));
         return term.Operator switch
         {
             Operator.Implies => e => !a.In(e).IsTrue || b.In(e).IsTrue,
@@ -27,12 +25,12 @@ internal static class OperatorCode
             Operator.Or => e => a.In(e).IsTrue || b.In(e).IsTrue,
             Operator.And => e => a.In(e).IsTrue && b.In(e).IsTrue,
             Operator.Not => e => !a.In(e).IsTrue,
-            Operator.Equal => e => ValueOrder.AreEqual(a.In(e), b.In(e)),
-            Operator.NotEqual => e => !ValueOrder.AreEqual(a.In(e), b.In(e)),
-            Operator.Less => e => ValueOrder.IsLess(a.In(e), b.In(e)),
-            Operator.AtMost => e => !ValueOrder.Exceeds(a.In(e), b.In(e)),
-            Operator.Greater => e => ValueOrder.Exceeds(a.In(e), b.In(e)),
-            Operator.AtLeast => e => !ValueOrder.IsLess(a.In(e), b.In(e)),
+            Operator.Equal => e => ValueOrder.AreEqual(a.In(e), b.In(e), e.Budget),
+            Operator.NotEqual => e => !ValueOrder.AreEqual(a.In(e), b.In(e), e.Budget),
+            Operator.Less => e => ValueOrder.IsLess(a.In(e), b.In(e), e.Budget),
+            Operator.AtMost => e => !ValueOrder.Exceeds(a.In(e), b.In(e), e.Budget),
+            Operator.Greater => e => ValueOrder.Exceeds(a.In(e), b.In(e), e.Budget),
+            Operator.AtLeast => e => !ValueOrder.IsLess(a.In(e), b.In(e), e.Budget),
             Operator.Add => e => Arithmetic.Add(a.In(e), b.In(e), e.Budget),
             Operator.Subtract => e => Arithmetic.Subtract(a.In(e), b.In(e), e.Budget),
             Operator.Multiply => e => Arithmetic.Multiply(a.In(e), b.In(e), e.Budget),

@@ -46,7 +46,7 @@ public sealed class CayleyGraph : GraphValue
     /// <summary>The oracle's copy, once the cross-check has needed it.</summary>
     internal StoredGraph? Twin { get; set; }
 
-    internal int SampledAnswers { get; set; }
+    internal long CheckedAnswers { get; set; }
 
     internal override bool IsCyclic => Definition.IsCyclic;
 
@@ -85,7 +85,7 @@ public sealed class CayleyGraph : GraphValue
     internal void Renew(long key)
     {
         (_order, Lot, _fingerprint) = (_recipe!.First.Small, LotOf(key), null);
-        (_network, _definition, _distances, _stored, Twin, SampledAnswers) = (null, null, null, null, null, 0);
+        (_network, _definition, _distances, _stored, Twin, CheckedAnswers) = (null, null, null, null, null, 0);
         _spheres.Forget();
     }
 

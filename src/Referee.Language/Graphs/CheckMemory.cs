@@ -23,9 +23,9 @@ internal static class CheckMemory
     public static OracleGraph Recall(CayleyGraph graph, Evaluation aside)
     {
         var order = graph.Definition.Size;
-        if (order > Judges.SampledOrder)
+        if (order > Limits.SpotCheckedOrder)
             return graph.Definition.Stored(aside);
-        var recent = order <= Judges.SmallOrder ? SmallGraphs : LargeGraphs;
+        var recent = order <= Limits.AlwaysCheckedOrder ? SmallGraphs : LargeGraphs;
         ref var slot = ref recent[graph.Fingerprint % (ulong)recent.Length];
         return slot is { } known && known.Fingerprint == graph.Fingerprint
             ? known.Graph

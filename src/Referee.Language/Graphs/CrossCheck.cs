@@ -5,16 +5,15 @@ namespace Referee.Language.Graphs;
 /// <summary>
 /// Puts a question that the fast path has answered to the oracle's copy of the graph, and stops the run if they differ.
 /// It does so for every small graph, for large ones chosen by their hash, and for every graph of a counterexample.
-/// It charges nothing to the case and fills none of its caches, so what it remembers cannot change a verdict.
+/// Its price depends on the question alone, and it fills none of the case's caches, so what it remembers cannot change a
+/// verdict.
 /// </summary>
 internal static class CrossCheck
 {
-    private const int AnswersPerSampledGraph = 32;
-    private const long SampleWork = 30_000_000;
-
-    // Up to these orders the oracle searches from every vertex; beyond them it too relies on vertex-transitivity.
-    private const int AllSourcesOrder = 20;
-    private const int ConfirmedAllSourcesOrder = 1_000;
+    private const int WorkPerAnswer = 10;
+    private const int WorkPerCopiedVertex = 12;
+    private const int WorkPerCopiedArc = 4;
+    private const int WorkPerShortcutVertex = 30;
 
     /// <summary>The graph's answer, checked.</summary>
     public static Value Ask(
@@ -41,11 +40,13 @@ internal static class CrossCheck
         if ((graph as CayleyGraph ?? other as CayleyGraph) is not { } subject)
             return fast;
         var order = Math.Max(graph.Size, other?.Size ?? 0);
-        var sampled = !evaluation.Confirming && order > Judges.SmallOrder;
+        var sampled = !evaluation.Confirming && order > Limits.AlwaysCheckedOrder;
         var judge = sampled ? Judges.Sample(question.Reach, subject.Lot, order) : Judges.Appoint(question.Reach, order);
-        if (judge == Judge.Nobody || sampled && subject.SampledAnswers >= AnswersPerSampledGraph)
+        if (judge == Judge.Nobody || sampled && subject.CheckedAnswers >= Limits.SpotCheckedAnswers)
             return fast;
-        subject.SampledAnswers += sampled ? 1 : 0;
+        if (order <= Limits.AlwaysCheckedOrder)
+            evaluation.ChargeCrossCheck(Price(question, subject));
+        subject.CheckedAnswers++;
 
         var memorable = !evaluation.Confirming && graph is CayleyGraph && other is null or CayleyGraph;
         var key = memorable ? CheckMemory.KeyOf(subject, question, first, second, fast) : 0;
@@ -64,6 +65,15 @@ internal static class CrossCheck
         return fast;
     }
 
+    // The lot keeps the checks of large graphs to a small share of their work. A small graph is always checked, at many
+    // times the cost of the fast path, and a claim can have millions of them.
+    private static long Price(Question question, CayleyGraph graph)
+    {
+        var copy = graph.CheckedAnswers == 0 ? WorkPerCopiedVertex + WorkPerCopiedArc * graph.Network.Degree : 0;
+        var search = question.Reach == Reach.Shortcut ? WorkPerShortcutVertex : 0;
+        return WorkPerAnswer + graph.Size * (copy + search);
+    }
+
     private static void Compare(
         Evaluation evaluation,
         Question question,
@@ -74,7 +84,7 @@ internal static class CrossCheck
         Value fast
     )
     {
-        var work = evaluation.Confirming ? Calculator.DefaultBudget : SampleWork;
+        var work = evaluation.Confirming ? Calculator.DefaultBudget : Limits.SpotCheckWork;
         var aside = new Evaluation(0, new WorkBudget(work, evaluation.Budget.Cancellation));
         var argument = first.Payload is GraphValue other ? Value.Wrap(Copy(other)) : first;
         string slow;
@@ -101,10 +111,12 @@ internal static class CrossCheck
             : cayley.Twin ??= new(
                 CheckMemory.Recall(cayley, aside),
                 cayley.Definition.ToString!,
-                cayley.Size > (evaluation.Confirming ? ConfirmedAllSourcesOrder : AllSourcesOrder)
+                cayley.Size > (evaluation.Confirming ? Limits.ConfirmedAllSourcesOrder : Limits.AllSourcesOrder)
             );
     }
 
     private static string Shortened(Value value) =>
-        value.ToString() is var text && text.Length > 400 ? $"{text[..400]}..." : text;
+        value.ToString() is var text && text.Length > Limits.ExcerptLength
+            ? $"{text[..Limits.ExcerptLength]}..."
+            : text;
 }

@@ -13,9 +13,6 @@ internal enum Judge
 /// <summary>Chooses the judge: one is appointed for every small graph, and larger graphs are sampled by their lot.</summary>
 internal static class Judges
 {
-    public const int SmallOrder = 40;
-    public const int SampledOrder = 1 << 17;
-
     // The oracle searches over a hundred times slower, and must build a whole graph to answer one local question.
     // At these rates it adds about 3% to the time of the fast path.
     private const ulong SearchesPerSample = 16384;
@@ -32,7 +29,7 @@ internal static class Judges
     {
         if (
             reach != Reach.Numbering
-            && order <= SampledOrder
+            && order <= Limits.SpotCheckedOrder
             && IsOneIn(reach == Reach.Search ? SearchesPerSample : LocalQuestionsPerSampledVertex * (ulong)order)
         )
             return Judge.Oracle;

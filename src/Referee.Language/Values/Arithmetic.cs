@@ -203,7 +203,7 @@ public static class Arithmetic
         budget.Spend(bits * (bits < 32 ? 3 : 8 + bits / 128));
     }
 
-    private static Value Bounded(Value number) => BitLength(number) <= Limits.NumberBits ? number : throw TooLarge();
+    internal static Value Bounded(Value number) => BitLength(number) <= Limits.NumberBits ? number : throw TooLarge();
 
     private static BudgetExceededException TooLarge() =>
         new($"a number is larger than the limit of {Limits.NumberBits:N0} bits");

@@ -55,10 +55,14 @@ public abstract class Estimate
         }
     }
 
-    internal static Value Combine(Operator op, Value a, Value b) =>
-        Value.Wrap(
-            op == Operator.Divide ? new Combination(Operator.Multiply, a, 1 / Exact(b).ToRational()) : new(op, a, b)
-        );
+    internal static Value Combine(Operator op, Value a, Value b, WorkBudget budget)
+    {
+        Combination combined =
+            op == Operator.Divide ? new(Operator.Multiply, a, 1 / Exact(b).ToRational()) : new(op, a, b);
+        foreach (var bound in (ReadOnlySpan<Value>)[combined.Lower, combined.Upper])
+            Arithmetic.ChargeProduct(Arithmetic.Bounded(bound), bound, budget);
+        return Value.Wrap(combined);
+    }
 
     private static bool Accepts(Operator comparison, int sign) =>
         comparison switch
@@ -93,6 +97,7 @@ public abstract class Estimate
         private readonly Operator _op;
         private readonly Value[] _operands;
         private Rational[] _corners;
+        private bool _isTightest;
 
         public Combination(Operator op, params Value[] operands) =>
             (_op, _operands, _corners) = (op, operands, Corners(op, operands));
@@ -112,9 +117,11 @@ public abstract class Estimate
 
         public override bool Tighten()
         {
+            if (_isTightest)
+                return false;
             // An operand may have been tightened by way of another expression since the bounds were taken.
             var stepped = !Corners(_op, _operands).SequenceEqual(_corners) || Inexact.Any(part => part.Tighten());
-            _corners = Corners(_op, _operands);
+            (_corners, _isTightest) = (Corners(_op, _operands), !stepped);
             return stepped;
         }
 

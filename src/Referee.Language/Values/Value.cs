@@ -25,7 +25,7 @@ public readonly struct Value
 
     public long Small => _bits;
 
-    internal bool IsInt32 => IsSmall && _bits is >= int.MinValue and <= int.MaxValue;
+    internal bool IsInt32 => IsSmall && _bits is >= int.MinValue and <= Limits.Count;
 
     public bool IsTrue => _bits != 0;
 
@@ -36,6 +36,9 @@ public readonly struct Value
     public bool IsRational => IsInteger || _reference == FractionTag || _reference is Rational;
 
     public bool IsEisenstein => _reference == EisensteinTag || _reference is Eisenstein;
+
+    /// <summary>Whether this is a number too long for a machine word.</summary>
+    internal bool IsWide => _reference is BigInteger or Rational or Eisenstein;
 
     /// <summary>Whether this is a list or a tuple.</summary>
     public bool HasItems => _reference is Value[];
@@ -96,7 +99,7 @@ public readonly struct Value
     public int ToInt32() =>
         IsInt32
             ? (int)_bits
-            : throw new BudgetExceededException($"{ToInteger()} is past the limit of {int.MaxValue:N0} for a count");
+            : throw new BudgetExceededException($"{ToInteger()} is past the limit of {Limits.Count:N0} for a count");
 
     /// <summary>A count that must be at least 1; the subject names it in the error.</summary>
     internal int ToPositiveCount(string subject) =>

@@ -9,6 +9,7 @@ namespace Referee.Language.Values;
 public sealed class ValueOrder : IComparer<Value>
 {
     private const int ShortList = 64;
+    private const int BitsPerUnit = 512;
 
     public static ValueOrder Instance { get; } = new();
 
@@ -26,17 +27,46 @@ public sealed class ValueOrder : IComparer<Value>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Exceeds(Value a, Value b) => IsLess(b, a);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static bool AreEqual(Value a, Value b, WorkBudget budget) =>
+        a.IsSmall && b.IsSmall ? a.Small == b.Small : CompareCharged(a, b, budget) == 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static int Compare(Value a, Value b, WorkBudget budget) =>
+        a.IsSmall && b.IsSmall ? a.Small.CompareTo(b.Small) : CompareCharged(a, b, budget);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static bool IsLess(Value a, Value b, WorkBudget budget) =>
+        a.IsSmall && b.IsSmall ? a.Small < b.Small : CompareCharged(a, b, budget) < 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static bool Exceeds(Value a, Value b, WorkBudget budget) =>
+        a.IsSmall && b.IsSmall ? a.Small > b.Small : CompareCharged(a, b, budget) > 0;
+
     /// <summary>
     /// Charges for comparing a value to its end. Lists share their items, so one that was cheap to build can be vast.
     /// </summary>
     public static Value Charged(Value value, WorkBudget budget)
     {
-        if (!value.HasItems)
-            return value;
-        budget.Spend(1 + value.Items.Length / 2);
-        if (value.IsTuple || value.Items is [{ HasItems: true }, ..])
-            foreach (var item in value.Items)
-                Charged(item, budget);
+        switch (value.Payload)
+        {
+            case Value[] items:
+                budget.Spend(1 + items.Length / 2);
+                foreach (var item in items)
+                    if (!item.IsSmall)
+                        Charged(item, budget);
+                break;
+            case Rational:
+                // Fractions are compared by multiplying them out.
+                Arithmetic.ChargeProduct(value, value, budget);
+                break;
+            case BigInteger or Eisenstein:
+                budget.Spend(Arithmetic.BitLength(value) / BitsPerUnit);
+                break;
+            case string text:
+                budget.Spend(16L * text.Length / BitsPerUnit);
+                break;
+        }
         return value;
     }
 
@@ -104,6 +134,9 @@ public sealed class ValueOrder : IComparer<Value>
                 return order;
         return a.Length.CompareTo(b.Length);
     }
+
+    private static int CompareCharged(Value a, Value b, WorkBudget budget) =>
+        CompareWide(Charged(a, budget), b.HasItems ? b : Charged(b, budget));
 
     private static int CompareWide(Value a, Value b)
     {

@@ -38,8 +38,9 @@ internal static class ListWords
 
     private static bool Contains(Evaluation evaluation, Value list, Value wanted)
     {
-        foreach (var item in ValueOrder.Charged(list, evaluation.Budget).Items)
-            if (ValueOrder.AreEqual(item, wanted))
+        evaluation.Budget.Spend(1 + list.Items.Length / 2);
+        foreach (var item in list.Items)
+            if (ValueOrder.AreEqual(item, wanted, evaluation.Budget))
                 return true;
         return false;
     }

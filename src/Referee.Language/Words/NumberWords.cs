@@ -57,7 +57,7 @@ internal static class NumberWords
         evaluation.Budget.Spend(numbers.Length / 4);
         var best = numbers[0];
         foreach (var number in numbers[1..])
-            if (sign * ValueOrder.Compare(Charged(evaluation, number), best) > 0)
+            if (sign * ValueOrder.Compare(number, best, evaluation.Budget) > 0)
                 best = number;
         return best;
     }

@@ -11,8 +11,6 @@ namespace Referee.Language.Words;
 /// </summary>
 internal static class SchemeWords
 {
-    private const int FullyConfirmedOrder = 500;
-
     public static IReadOnlyList<Word> All { get; } =
     [
         Declare(
@@ -155,7 +153,7 @@ internal static class SchemeWords
     }
 
     private static bool ChecksInFull(Evaluation evaluation, Translations translations) =>
-        translations.Graph.Order <= (evaluation.Confirming ? FullyConfirmedOrder : Judges.SmallOrder);
+        translations.Graph.Order <= (evaluation.Confirming ? Limits.FullyConfirmedOrder : Limits.AlwaysCheckedOrder);
 
     private static InternalErrorException Disagreement(Network network) =>
         new($"the full validator and the one that uses translations disagree on a scheme of {network}");

@@ -58,8 +58,8 @@ public abstract class TimedValidator
     {
         _budget.Spend(CostPerRow);
         (_steps, _rows) = (Math.Max(_steps, time), _rows + 1);
-        if (time == Never)
-            throw new BudgetExceededException($"a scheme may take at most {Never - 1:N0} steps");
+        if (time > Limits.SchemeSteps)
+            throw new BudgetExceededException($"a scheme may take at most {Limits.SchemeSteps:N0} steps");
         if (time < 1)
             Report(time, new(SchemeRule.TimeBeforeOne, row, $"there is no time {time}"));
         else if (Violation.OfVertices(Graph, row, from, to) is { } stray)
