@@ -49,25 +49,29 @@ public static class Primes
     }
 
     /// <summary>The primes from the first bound up to but excluding the second, ascending.</summary>
-    public static int[] InRange(int from, int toExclusive)
+    public static int[] InRange(int from, int toExclusive) =>
+        [.. InLongRange(from, toExclusive).Select(prime => (int)prime)];
+
+    /// <inheritdoc cref="InRange"/>
+    public static IReadOnlyList<long> InLongRange(long from, long toExclusive)
     {
         from = Math.Max(from, 2);
         if (toExclusive <= from)
             return [];
-        var sieving = InRange(2, (int)Integers.SquareRoot(toExclusive - 1) + 1);
-        var primes = new List<int>();
+        var sieving = InLongRange(2, (long)Integers.SquareRoot(toExclusive - 1) + 1);
+        var primes = new List<long>();
         var composite = new bool[Math.Min(SegmentLength, toExclusive - from)];
-        for (long start = from; start < toExclusive; start += composite.Length)
+        for (var start = from; start < toExclusive; start += composite.Length)
         {
             var segment = composite.AsSpan(0, (int)Math.Min(composite.Length, toExclusive - start));
             segment.Clear();
-            foreach (long p in sieving)
+            foreach (var p in sieving)
                 for (var i = Math.Max(p, (start + p - 1) / p) * p - start; i < segment.Length; i += p)
                     segment[(int)i] = true;
             for (var i = 0; i < segment.Length; i++)
                 if (!segment[i])
-                    primes.Add((int)start + i);
+                    primes.Add(start + i);
         }
-        return [.. primes];
+        return primes;
     }
 }

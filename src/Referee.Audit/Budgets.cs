@@ -39,7 +39,7 @@ public sealed record Budgets(
                 Samples: 16,
                 Sample: 5_000,
                 LargestSample: Million,
-                Shrink: 5 * Million,
+                Shrink: 30 * Million,
                 Upward: 5 * Million,
                 SearchedOrder: 10_000,
                 Proof: 100_000
@@ -51,7 +51,7 @@ public sealed record Budgets(
                 Samples: 100,
                 Sample: 40_000,
                 LargestSample: 150 * Million,
-                Shrink: 50 * Million,
+                Shrink: 100 * Million,
                 Upward: 200 * Million,
                 SearchedOrder: Million,
                 Proof: 600_000

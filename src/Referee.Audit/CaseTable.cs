@@ -1,4 +1,5 @@
 using Referee.Audit.Cases;
+using Referee.Audit.Domains;
 using Referee.Audit.Sweeping;
 using Referee.Language;
 using Referee.Language.Checking;
@@ -12,9 +13,13 @@ public sealed record CaseRow(IReadOnlyList<string> Values, bool? Holds, bool IsE
 /// <summary>The cases of a claim in its exhaustive range, in order, with the data that it names before its first assertion.</summary>
 public sealed class CaseTable
 {
+    // A sweep shares work between neighbouring cases and a table does not, so it needs more for the same range.
+    private const int BudgetsPerTable = 2;
+
     private readonly Job _job;
     private readonly CompiledClaim _withoutAssertions;
     private readonly Local[] _columns;
+    private long _work;
 
     public CaseTable(Specification specification, Claim claim, AuditOptions options)
     {
@@ -26,25 +31,44 @@ public sealed class CaseTable
 
     public IEnumerable<string> Columns => _columns.Select(local => local.Name);
 
-    /// <exception cref="InputException">A case has no value, or the cases cannot be listed within the budget.</exception>
+    private CaseRow Blank => new([.. Columns.Select(_ => "")], null, IsExact: false);
+
+    /// <summary>If the profile's budget ends the range, the last row is blank and stands for the cases that are left.</summary>
+    /// <exception cref="InputException">A case has no value, or a domain cannot be listed within the budget of a case.</exception>
     public IEnumerable<CaseRow> Rows()
     {
-        var enumerator = new CaseEnumerator(_job, -1, SweepRange.For(_job).Bound);
+        var range = SweepRange.For(_job);
+        var enumerator = new CaseEnumerator(_job, -1, range.Bound);
+        _work = 0;
         var chunk = new Chunk(_job.Compiled.BinderCount);
         do
         {
             enumerator.Fill(chunk);
-            foreach (var row in chunk.Cases().Select(Row).OfType<CaseRow>())
-                yield return row;
+            _work += chunk.Enumerated.Work;
+            foreach (var @case in chunk.Cases())
+            {
+                if (IsSpent(@case.Size.Plus(-1)))
+                {
+                    yield return Blank;
+                    yield break;
+                }
+                if (Row(@case) is { } row)
+                    yield return row;
+            }
             if (chunk.Enumerated.Stop is { } stop)
                 throw Mistake(stop);
-        } while (!chunk.Enumerated.IsLast);
+        } while (!chunk.Enumerated.IsLast && !IsSpent(chunk.Enumerated.Reached));
+        if (!chunk.Enumerated.IsLast)
+            yield return Blank;
+
+        bool IsSpent(Value reached) => range.EndsAt(_work / BudgetsPerTable, reached);
     }
 
     private CaseRow? Row(Case @case)
     {
         var evaluation = _job.NewEvaluation(_job.Budgets.Case);
-        var trial = _job.Compiled.Retry(evaluation, @case);
+        var trial = _job.Compiled.CheckListed(evaluation, @case);
+        _work += trial.Work;
         // As in an audit, a failure counts only once the oracles have confirmed it.
         if (trial.Outcome == Outcome.Failed)
             trial = new Explanation(_job, trial).Trial;

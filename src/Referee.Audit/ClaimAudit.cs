@@ -12,7 +12,7 @@ namespace Referee.Audit;
 /// <summary>Takes one claim through the phases: enumerate, sample, shrink, enumerate upward, confirm or prove.</summary>
 internal sealed class ClaimAudit(Job job, Crew crew, ClaimJournal journal, Shard? shard, IAuditObserver? observer)
 {
-    private Sampled _sampled = new(RandomCoverage.None, null);
+    private Sampled _sampled = Sampled.None;
     private ExhaustiveCoverage _exhaustive = new(null, 0);
 
     public ClaimResult Run()
@@ -35,10 +35,10 @@ internal sealed class ClaimAudit(Job job, Crew crew, ClaimJournal journal, Shard
     private ClaimResult Audit()
     {
         var ledger = Sweep(SweepRange.For(job), AuditPhase.Enumerating, 0);
-        if (ledger.Stop is { IsCounterexample: true } first)
-            return Conclude(first, minimal: true);
+        if (ledger.Stop is { IsCounterexample: true })
+            return ConcludeInOrder(ledger, 0);
         if (!ledger.IsExhausted)
-            Sample();
+            Sample(ledger.Reached);
         if (_sampled.Found is { } found)
             return Minimise(found, ledger);
         if (ledger.Stop is { } skipped)
@@ -59,8 +59,10 @@ internal sealed class ClaimAudit(Job job, Crew crew, ClaimJournal journal, Shard
         var ledger = Sweep(SweepRange.For(job), AuditPhase.Enumerating, 0);
         if (ledger.Stop is { IsCounterexample: true } first)
             return Conclude(first, minimal: false);
-        if (part.Owns(job.Seed, 0) && !ledger.IsExhausted)
-            Sample();
+        // Only the merge can tell where a budget ends the range, so it samples beyond such a range itself.
+        var isWhole = ledger is { IsExhausted: false, RanOutOfWork: false, Stop: null };
+        if (part.Owns(job.Seed, 0) && isWhole && ledger.Range.Bound is { } bound)
+            Sample(bound);
         return _sampled.Found is { } found
             ? Conclude(found, minimal: false)
             : Result(Verdict.Undecided) with
@@ -69,10 +71,15 @@ internal sealed class ClaimAudit(Job job, Crew crew, ClaimJournal journal, Shard
             };
     }
 
-    private void Sample()
+    private void Sample(Value covered)
     {
         observer?.Progressed(job.Claim, AuditPhase.Sampling, _exhaustive);
-        _sampled = journal.Sampled ??= new Sampler(job).Run();
+        var saved = journal.Sampled;
+        _sampled = saved?.IsBeyond(covered) == true ? saved : new Sampler(job, covered).Run();
+        // Cases that were drawn beyond another range are not counted, but a counterexample among them stands.
+        if (_sampled.Found is null && saved?.Found is { } found)
+            _sampled = _sampled with { Found = found, Counted = [] };
+        journal.Sampled = _sampled;
     }
 
     private ClaimResult Prove(ClaimResult tested)
@@ -95,17 +102,33 @@ internal sealed class ClaimAudit(Job job, Crew crew, ClaimJournal journal, Shard
     private ClaimResult Minimise(Trial found, Ledger exhaustive)
     {
         observer?.Progressed(job.Claim, AuditPhase.Shrinking, _exhaustive);
-        var shrunk = new Shrinker(job).Shrink(found);
+        var shrinker = new Shrinker(job);
+        var shrunk = shrinker.Shrink(found);
         // Past a skipped case nothing can be shown to be minimal.
         if (exhaustive.Stop is not null)
-            return Conclude(shrunk, minimal: false);
+            return Conclude(shrinker.Refine(shrunk), minimal: false);
         var range = new SweepRange(exhaustive.Reached, -1, shrunk.Case.Size, job.Budgets.Upward);
         var upward = Sweep(range, AuditPhase.Minimising, exhaustive.PassedUpToReached);
-        if (upward.Stop is { IsCounterexample: true } least)
-            return Conclude(least, minimal: true);
+        if (upward.Stop is { IsCounterexample: true })
+            return ConcludeInOrder(upward, exhaustive.PassedUpToReached);
         return upward.Stop is null && !shrunk.Case.Size.Exceeds(upward.Reached)
             ? throw new InternalErrorException($"claim {job.Claim.Id}: the enumeration missed a sampled counterexample")
-            : Conclude(shrunk, minimal: false);
+            : Conclude(shrinker.Refine(shrunk), minimal: false);
+    }
+
+    /// <summary>The result of a sweep that came to a counterexample.</summary>
+    private ClaimResult ConcludeInOrder(Ledger ledger, long casesBefore)
+    {
+        if (ledger.Stop!.Outcome != Outcome.Failed || job.Compiled.LastListBinder < 0)
+            return Conclude(ledger.Stop, minimal: true);
+        var fractions = new FractionalSizes(job, ledger);
+        _exhaustive = fractions.IsMinimal
+            ? _exhaustive with
+            {
+                Cases = casesBefore + fractions.PassedBefore + 1,
+            }
+            : Covered(ledger, casesBefore);
+        return Conclude(fractions.Least, fractions.IsMinimal);
     }
 
     private ClaimResult Replay(Trial trial) =>
@@ -121,7 +144,7 @@ internal sealed class ClaimAudit(Job job, Crew crew, ClaimJournal journal, Shard
         using var sweep = new Sweep(
             job,
             range,
-            ledger => observer?.Progressed(job.Claim, phase, Coverage(ledger, casesBefore)),
+            ledger => observer?.Progressed(job.Claim, phase, Progress(ledger, casesBefore)),
             phase == AuditPhase.Enumerating ? journal : null,
             shard
         );
@@ -132,12 +155,24 @@ internal sealed class ClaimAudit(Job job, Crew crew, ClaimJournal journal, Shard
         return sweep.Ledger;
     }
 
+    // Writing out a vast size can cost more than a chunk does.
+    private ExhaustiveCoverage Progress(Ledger ledger, long casesBefore) =>
+        Arithmetic.BitLength(ledger.Reached) > Limits.ProgressSizeBits
+            ? new(null, casesBefore + ledger.Passed)
+            : Coverage(ledger, casesBefore);
+
     private ExhaustiveCoverage Coverage(Ledger ledger, long casesBefore)
     {
         if (shard is not null)
             return new(null, ledger.Passed);
         if (ledger.Stop is { Outcome: Outcome.Failed } failed)
             return new($"{failed.Case.Size}", casesBefore + ledger.Passed + 1);
+        return Covered(ledger, casesBefore);
+    }
+
+    /// <summary>The whole sizes that a sweep found to pass.</summary>
+    private static ExhaustiveCoverage Covered(Ledger ledger, long casesBefore)
+    {
         var reached = ledger is { IsExhausted: true, Range.IsFixed: true } ? ledger.Range.Required : ledger.Reached;
         return new(
             reached.Exceeds(-1) ? $"{reached}" : null,
@@ -175,7 +210,7 @@ internal sealed class ClaimAudit(Job job, Crew crew, ClaimJournal journal, Shard
             verdict,
             job.Claim.Syntax.Expectation,
             _exhaustive,
-            _sampled.Coverage,
+            _sampled.CoverageBeyond(_exhaustive.UpTo is { } size ? BigInteger.Parse(size, null) : -1),
             null,
             null,
             null,

@@ -62,6 +62,14 @@ public static class PrimesTests
                         Primes.InRange(range.Item1, range.Item2)
                     )
             ),
+            Case("lists the primes of a range past 32 bits", () =>
+            {
+                const long From = int.MaxValue - 500L;
+                Assert.Equal(
+                    Enumerable.Range(0, 1_000).Select(i => From + i).Where(n => Primes.IsPrime(n)),
+                    Primes.InLongRange(From, From + 1_000)
+                );
+            }),
             Refuses<BudgetExceededException>("gives up on a huge number before working on it", () =>
                 Primes.IsPrime(Two(86_243) - 1, new(100_000_000))
             )

@@ -77,7 +77,7 @@ public static class SamplingTests
                 foreach (var domain in domains)
                     for (var i = 0; i < 1200; i++)
                     {
-                        var member = domain.Construct(1 + i % (i < 130 ? 130 : 12), random).Value;
+                        var member = domain.Construct(1 + i % (i < 130 ? 130 : 12), random, WorkBudget.Unlimited).Value;
                         Assert.True(domain.Contains(member), $"{domain.GetType().Name} built {member}");
                     }
             })

@@ -34,6 +34,32 @@ public static class ShrinkingTests
                 "n = 1729, a = 563",
                 minimal: true
             ),
+            Shrinks("forall n in 0.. assert n < 10^15 or n mod 11 != 4", "n = 1000000000000005", minimal: false),
+            Shrinks("forall n in integers assert n > -10^15 or n mod 5 != 3", "n = -1000000000000002", minimal: false),
+            Shrinks(
+                "forall n in 0.. where n mod 3001 < 12 assert n < 10^15",
+                "n = 1000000000000247",
+                minimal: false,
+                samples: 400
+            ),
+            Shrinks(
+                "forall n in 0.. assert n < 10^12 or not is_prime(n)",
+                "n = 1000000000039",
+                minimal: false,
+                samples: 400
+            ),
+            Shrinks("forall p in primes assert p < 10^12 or p mod 10 != 1", "p = 1000000000061", minimal: false),
+            Shrinks(
+                "forall (n, S) in circulants(2) assert n < 10^15 or n mod 11 != 4",
+                "n = 1000000000000005, S = [1, 2]",
+                minimal: false
+            ),
+            Shrinks(
+                "forall (c, d) in gaussian assert c < 10^9 or c mod 11 != 4",
+                "c = 1000000005, d = 0",
+                minimal: false,
+                samples: 400
+            ),
             // Only the upward sweep can find the isolated failure below the shrunk one.
             Shrinks("forall n in 0.. assert n != 7777 and n < 10^20", "n = 7777", minimal: true),
             Case("the upward sweep counts every case from the start", () =>

@@ -6,13 +6,30 @@ namespace Referee.Audit.Cases;
 /// One member for each binder of a claim, in their order. It has fewer where evaluation failed on the way to a
 /// later binder.
 /// </summary>
+/// <param name="Size">Its size rounded up, by which ranges are swept and reported.</param>
 internal sealed record Case(Value[] Members, Value Size)
 {
     /// <summary>By size, with ties broken by the variables in order. "Minimal" means first in this order.</summary>
-    public bool IsSimplerThan(Case other) =>
-        ValueOrder.Compare(Size, other.Size) is not 0 and var bySize
-            ? bySize < 0
-            : Members.AsSpan().SequenceCompareTo(other.Members, Simplicity.Order) < 0;
+    public static IComparer<Case> Order { get; } = Comparer<Case>.Create(Compare);
+
+    /// <summary>Its size without rounding. Only a case that <see cref="CompiledClaim.Try"/> selected knows it.</summary>
+    [System.Text.Json.Serialization.JsonIgnore]
+    public Value ExactSize { get; init; } = Size;
+
+    public bool IsSimplerThan(Case other) => Compare(this, other) < 0;
+
+    /// <summary>This case with a member for the next binder.</summary>
+    public Case Extended(Domain domain, Value member)
+    {
+        var size = Simplicity.Max(ExactSize, domain.ExactSizeOf(member));
+        return new([.. Members, member], Arithmetic.Ceiling(size)) { ExactSize = size };
+    }
+
+    private static int Compare(Case a, Case b)
+    {
+        var bySize = ValueOrder.Compare(a.ExactSize, b.ExactSize);
+        return bySize != 0 ? bySize : a.Members.AsSpan().SequenceCompareTo(b.Members, Simplicity.Order);
+    }
 }
 
 internal enum Outcome
@@ -38,6 +55,10 @@ internal sealed record Trial(Case Case, Outcome Outcome, long Work, string? Reas
     public Value LargestGraph { get; init; }
 
     public long LargestSearched { get; init; }
+
+    /// <summary>The part of its work that only small graphs need, and which says nothing of the cost of larger ones.</summary>
+    [System.Text.Json.Serialization.JsonIgnore]
+    public long CrossCheckWork { get; init; }
 
     public static bool Ends(Exception failure) => failure is UndefinedException or BudgetExceededException;
 

@@ -57,6 +57,12 @@ internal sealed class CompiledClaim
     public bool IsFinite =>
         Claim.Quantifiers.All(step => step.Term is not (Term.NamedDomain or Term.Range { To: null }));
 
+    /// <summary>The last binder that ranges over a list of data, whose items may have fractions for sizes; or -1.</summary>
+    public int LastListBinder =>
+        Array.FindLastIndex(_binderAt, step =>
+            Claim.Steps[step].Term is not (Term.NamedDomain or Term.Range) && !HoldsOpaqueItems(Claim.Steps[step])
+        );
+
     /// <summary>The domain of a binder, given that the earlier ones are bound; null if a hypothesis before it fails.</summary>
     public Domain? Select(Evaluation evaluation, int binder)
     {
@@ -96,38 +102,48 @@ internal sealed class CompiledClaim
     }
 
     /// <summary>Selects a case binder by binder, and checks it. A choice of null excludes the case.</summary>
-    public Trial Try(Evaluation evaluation, Func<int, Domain, Value?> choose)
+    /// <param name="isWanted">Excludes a selected case, before it is checked, by saying no.</param>
+    public Trial Try(Evaluation evaluation, Func<int, Domain, Value?> choose, Predicate<Case>? isWanted = null)
     {
-        List<Value> members = [];
-        Value size = 0;
+        Case chosen = new([], 0);
         try
         {
-            while (members.Count < BinderCount)
+            for (var binder = 0; binder < BinderCount; binder++)
             {
-                if (
-                    Select(evaluation, members.Count) is not { } domain
-                    || choose(members.Count, domain) is not { } member
-                )
-                    return new(new([.. members], size), Outcome.Excluded, evaluation.Budget.Spent);
-                Bind(evaluation, members.Count, member);
-                members.Add(member);
-                size = Simplicity.Max(size, domain.SizeOf(member));
+                if (Select(evaluation, binder) is not { } domain || choose(binder, domain) is not { } member)
+                    return new(chosen, Outcome.Excluded, evaluation.Budget.Spent);
+                Bind(evaluation, binder, member);
+                chosen = chosen.Extended(domain, member);
             }
-            var outcome = Check(evaluation, [.. members]);
-            return new(new([.. members], size), outcome, evaluation.Budget.Spent)
+            var outcome = isWanted?.Invoke(chosen) == false ? Outcome.Excluded : Check(evaluation, chosen.Members);
+            return new(chosen, outcome, evaluation.Budget.Spent)
             {
                 LargestGraph = evaluation.LargestGraph,
                 LargestSearched = evaluation.LargestSearched,
+                CrossCheckWork = evaluation.CrossCheckWork,
             };
         }
         catch (Exception failure) when (Trial.Ends(failure))
         {
-            return Trial.Of(new([.. members], size), failure, evaluation.Budget.Spent);
+            return Trial.Of(chosen, failure, evaluation.Budget.Spent);
         }
     }
 
-    public Trial Retry(Evaluation evaluation, Case @case) =>
-        Try(evaluation, (binder, _) => binder < @case.Members.Length ? @case.Members[binder] : (Value?)null);
+    /// <summary>Checks a case that is known to be in its domains, without the work of selecting it again.</summary>
+    public Trial CheckListed(Evaluation evaluation, Case @case)
+    {
+        try
+        {
+            return new(@case, Check(evaluation, @case.Members), evaluation.Budget.Spent);
+        }
+        catch (Exception failure) when (Trial.Ends(failure))
+        {
+            return Trial.Of(@case, failure, evaluation.Budget.Spent);
+        }
+    }
+
+    public Trial Retry(Evaluation evaluation, Case @case, Predicate<Case>? isWanted = null) =>
+        Try(evaluation, (binder, _) => binder < @case.Members.Length ? @case.Members[binder] : (Value?)null, isWanted);
 
     public static bool HoldsOpaqueItems(Step binder) => !binder.Term.Type.IsData;
 
@@ -145,7 +161,7 @@ internal sealed class CompiledClaim
                     && binder.Target!.Parts is [_, { Local: { } jumps }]
                     && FirstItemFixedBy(next.Term, jumps) is { } first => e => new CirculantDomain(parts[0](e), first),
             Term.NamedDomain named => e => Domain.Named(named.Kind, [.. parts.Select(part => part(e))]),
-            _ when HoldsOpaqueItems(binder) => e => ListDomain.OfPositions(parts[0](e).Items.Length),
+            _ when HoldsOpaqueItems(binder) => e => ListDomain.OfPositions(parts[0](e).Items.Length, e.Budget),
             _ => e => ListDomain.Of(parts[0](e).Items, e.Budget),
         };
     }

@@ -12,6 +12,7 @@ namespace Referee.Audit.Cases;
 internal sealed class LinearHypotheses
 {
     private const int ShortRange = 16;
+    private const int WorkPerBisection = 2;
     private const int NotLinear = 2;
 
     private readonly Local? _variable;
@@ -59,6 +60,7 @@ internal sealed class LinearHypotheses
 
         bool Holds(Code inequality, long member)
         {
+            evaluation.Budget.Spend(WorkPerBisection);
             evaluation.Slots[_variable!.Slot] = member;
             return inequality(evaluation).IsTrue;
         }

@@ -22,7 +22,17 @@ internal abstract class Domain
     /// <summary>The work of finding the members of one size, whether or not there are any.</summary>
     public virtual int WorkPerSize => 0;
 
+    /// <summary>The work of listing one member, where that is more than every case is charged anyway.</summary>
+    public virtual long WorkPerMember => 0;
+
+    /// <summary>Whether changing one integer of a member mostly gives another member.</summary>
+    public virtual bool HasFreeIntegers => false;
+
+    /// <summary>The size of a member, rounded up.</summary>
     public abstract Value SizeOf(Value member);
+
+    /// <summary>The same without rounding, which only the items of a list can need.</summary>
+    public virtual Value ExactSizeOf(Value member) => SizeOf(member);
 
     public abstract bool Contains(Value value);
 
@@ -34,13 +44,13 @@ internal abstract class Domain
     public abstract Value? NextSize(Value size);
 
     /// <summary>A random member whose size has about that many bits, as far as there is one; null if it is empty.</summary>
-    public abstract Value? Construct(int bits, SeededRandom random);
+    public abstract Value? Construct(int bits, SeededRandom random, WorkBudget budget);
 
     /// <summary>
     /// Members to try instead of this one, boldest first. Each entry lists near neighbours, of which the shrinker takes
     /// the first that meets the hypotheses. The shrinker drops any that is not a member or not simpler.
     /// </summary>
-    public abstract IEnumerable<IEnumerable<Value>> Simpler(Value member);
+    public abstract IEnumerable<IEnumerable<Value>> Simpler(Value member, WorkBudget budget);
 
     /// <summary>A member to stand in for a value that fell out when an earlier variable shrank.</summary>
     public virtual Value? Nearest(Value value) => null;

@@ -22,7 +22,7 @@ internal sealed class FrobeniusDomain() : SievedDomain(Table)
         && a < n
         && ((a * a - a + 1) % n).IsZero;
 
-    public override Value? Construct(int bits, SeededRandom random)
+    public override Value? Construct(int bits, SeededRandom random, WorkBudget budget)
     {
         SortedDictionary<BigInteger, int> exponents = [];
         BigInteger n = 1;
@@ -31,42 +31,43 @@ internal sealed class FrobeniusDomain() : SievedDomain(Table)
             var repeats =
                 exponents.Count > 0 && random.Below(4) == 0 && (n * exponents.Keys.First()).GetBitLength() < bits - 3;
             var room = (int)Math.Min(SmallPrimeBits, bits - n.GetBitLength() - 3);
-            Multiply(repeats ? exponents.Keys.First() : SplitPrimeAfter(random.OfBits(3 + random.Below(room - 2))));
+            Multiply(
+                repeats ? exponents.Keys.First() : SplitPrimeAfter(random.OfBits(3 + random.Below(room - 2)), budget)
+            );
         }
-        Multiply(SplitPrimeAfter(random.OfBits(bits) / n));
-        var roots = EisensteinNorms.SixthRoots([.. exponents.Select(power => (power.Key, power.Value))]);
+        Multiply(SplitPrimeAfter(random.OfBits(bits) / n, budget));
+        var roots = EisensteinNorms.SixthRoots([.. exponents.Select(power => (power.Key, power.Value))], budget);
         return Value.Tuple(n, roots[random.Below(roots.Count)]);
 
         void Multiply(BigInteger prime) => (n, exponents[prime]) = (n * prime, exponents.GetValueOrDefault(prime) + 1);
     }
 
-    public override IEnumerable<IEnumerable<Value>> Simpler(Value member)
+    public override IEnumerable<IEnumerable<Value>> Simpler(Value member, WorkBudget budget)
     {
         var (n, a) = (member.Items[0].ToInteger(), member.Items[1].ToInteger());
         // A root modulo n is a root modulo every divisor, which keeps whatever the failure owes to one prime.
-        foreach (var prime in PrimesOf(n))
+        foreach (var prime in Factoring.Factor(n, budget).Select(power => power.Prime))
         foreach (var divisor in new[] { prime, n / prime })
             yield return [Value.Tuple(divisor, a % divisor)];
         yield return [Value.Tuple(n, n + 1 - a)];
-        foreach (var target in Simplicity.Approach(n, 7))
+        foreach (var target in Simplicity.ApproachByDigits(n, 7))
             yield return Enumerable
                 .Range(0, 6 * Neighbours)
                 .Select(step => target - step)
-                .Where(order => IsOrder(order) && (order.GetBitLength() <= FactorableBits || Primes.IsPrime(order)))
-                .SelectMany(Members);
+                .Where(order =>
+                    IsOrder(order) && (order.GetBitLength() <= FactorableBits || Primes.IsPrime(order, budget))
+                )
+                .SelectMany(order =>
+                    EisensteinNorms.SixthRoots(order, budget).Select(root => Value.Tuple(order, root))
+                );
     }
 
     private static bool IsOrder(BigInteger n) => n >= 7 && n % 6 == 1;
 
-    private static IEnumerable<Value> Members(BigInteger n) =>
-        IsOrder(n) ? EisensteinNorms.SixthRoots(n).Select(a => Value.Tuple(n, a)) : [];
-
-    private static IEnumerable<BigInteger> PrimesOf(BigInteger n) => Factoring.Factor(n).Select(power => power.Prime);
-
-    private static BigInteger SplitPrimeAfter(BigInteger start)
+    private static BigInteger SplitPrimeAfter(BigInteger start, WorkBudget budget)
     {
         var candidate = start + Integers.Mod(1 - start, 6);
-        while (!Primes.IsPrime(candidate))
+        while (!Primes.IsPrime(candidate, budget))
             candidate += 6;
         return candidate;
     }

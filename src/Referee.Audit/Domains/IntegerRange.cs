@@ -10,6 +10,8 @@ internal sealed class IntegerRange(Value? from, Value? to) : Domain
 
     private Value Simplest => Clamp(0);
 
+    public override bool HasFreeIntegers => true;
+
     public override Value SizeOf(Value member) => Simplicity.Abs(member);
 
     public override bool Contains(Value value) =>
@@ -29,7 +31,7 @@ internal sealed class IntegerRange(Value? from, Value? to) : Domain
         return Contains(next) || Contains(Negated(next)) ? next : (Value?)null;
     }
 
-    public override Value? Construct(int bits, SeededRandom random)
+    public override Value? Construct(int bits, SeededRandom random, WorkBudget budget)
     {
         if (IsEmpty)
             return null;
@@ -49,12 +51,12 @@ internal sealed class IntegerRange(Value? from, Value? to) : Domain
         };
     }
 
-    public override IEnumerable<IEnumerable<Value>> Simpler(Value member)
+    public override IEnumerable<IEnumerable<Value>> Simpler(Value member, WorkBudget budget)
     {
         var (value, goal) = (member.ToInteger(), Simplest.ToInteger());
         if (value.Sign < 0)
             yield return [-value];
-        foreach (var target in Simplicity.Approach(value, goal))
+        foreach (var target in Simplicity.ApproachByDigits(value, goal))
             yield return Enumerable
                 .Range(0, Neighbours)
                 .Select(step => (Value)(target - value.Sign * step))

@@ -22,6 +22,8 @@ internal sealed class LatticeDomain(int cross, int leastNorm, SizeTable table) :
 
     public override int WorkPerSize => 50;
 
+    public override bool HasFreeIntegers => true;
+
     public override Value SizeOf(Value member) =>
         member.Items
             is [
@@ -49,7 +51,7 @@ internal sealed class LatticeDomain(int cross, int leastNorm, SizeTable table) :
         );
     }
 
-    public override Value? Construct(int bits, SeededRandom random)
+    public override Value? Construct(int bits, SeededRandom random, WorkBudget budget)
     {
         // The axes, the diagonals and their neighbours are where case distinctions go wrong.
         var kind = random.Below(16);
@@ -77,7 +79,7 @@ internal sealed class LatticeDomain(int cross, int leastNorm, SizeTable table) :
         return Value.Tuple(x, y);
     }
 
-    public override IEnumerable<IEnumerable<Value>> Simpler(Value member)
+    public override IEnumerable<IEnumerable<Value>> Simpler(Value member, WorkBudget budget)
     {
         var (x, y) = (member.Items[0].ToInteger(), member.Items[1].ToInteger());
         foreach (var (u, v) in Simplicity.Approach(x, 0).Zip(Simplicity.Approach(y, 0)))

@@ -7,29 +7,36 @@ internal sealed class ListDomain : Domain
 
     private readonly Value[] _members;
     private readonly (Value Size, Value Member)[] _bySize;
-    private readonly Func<Value, Value> _sizeOf;
+    private readonly Func<Value, Value> _exactSizeOf;
 
-    private ListDomain(Value[] members, Func<Value, Value> sizeOf)
+    private ListDomain(Value[] members, Func<Value, Value> exactSizeOf)
     {
-        (_members, _sizeOf) = (members, sizeOf);
+        (_members, _exactSizeOf) = (members, exactSizeOf);
         _bySize =
         [
-            .. members.Select(member => (sizeOf(member), member)).OrderBy(pair => pair.Item1, ValueOrder.Instance),
+            .. members.Select(member => (SizeOf(member), member)).OrderBy(pair => pair.Item1, ValueOrder.Instance),
         ];
     }
 
     public static ListDomain Of(Value[] items, WorkBudget budget)
     {
         var members = ValueOrder.Distinct(items, budget);
-        budget.Spend(20 + 10L * members.Length);
+        budget.Spend(WorkToArrange(members.Length));
+        ValueOrder.Charged(Value.List(members), budget);
         Array.Sort(members, Simplicity.Order);
         return new(members, Simplicity.SizeOf);
     }
 
     /// <summary>For a list of graphs or groups, which have no order of simplicity: its positions, all of size zero.</summary>
-    public static ListDomain OfPositions(int count) => new(Value.List(Enumerable.Range(0, count)).Items, _ => 0);
+    public static ListDomain OfPositions(int count, WorkBudget budget)
+    {
+        budget.Spend(WorkToArrange(count));
+        return new(Value.List(Enumerable.Range(0, count)).Items, _ => 0);
+    }
 
-    public override Value SizeOf(Value member) => _sizeOf(member);
+    public override Value SizeOf(Value member) => Arithmetic.Ceiling(_exactSizeOf(member));
+
+    public override Value ExactSizeOf(Value member) => _exactSizeOf(member);
 
     public override bool Contains(Value value) => Position(value) >= 0;
 
@@ -46,10 +53,10 @@ internal sealed class ListDomain : Domain
     public override Value? NextSize(Value size) =>
         CountUpTo(size) is var count && count < _bySize.Length ? _bySize[count].Size : (Value?)null;
 
-    public override Value? Construct(int bits, SeededRandom random) =>
+    public override Value? Construct(int bits, SeededRandom random, WorkBudget budget) =>
         _members.Length == 0 ? null : (Value?)_members[random.Below(_members.Length)];
 
-    public override IEnumerable<IEnumerable<Value>> Simpler(Value member)
+    public override IEnumerable<IEnumerable<Value>> Simpler(Value member, WorkBudget budget)
     {
         var rank = Array.FindIndex(_bySize, pair => ValueOrder.AreEqual(pair.Member, member));
         return Simplicity
@@ -61,6 +68,9 @@ internal sealed class ListDomain : Domain
 
     public override Value? Nearest(Value value) =>
         _members.Length == 0 ? null : (Value?)_members[Math.Max(0, ~Position(value) - 1)];
+
+    // The members are sorted twice.
+    private static long WorkToArrange(int count) => 20 + count * Math.Max(9L, 4 * int.Log2(count) - 12);
 
     private int Position(Value value) => Array.BinarySearch(_members, value, Simplicity.Order);
 

@@ -6,7 +6,7 @@ internal sealed class PrimeDomain() : SievedDomain(Table)
     private const int Neighbours = 2048;
 
     private static readonly SizeTable Table = new(
-        (first, length) => [.. Primes.InRange((int)first, (int)first + length).Select(p => ((long)p, 0L))],
+        (first, length) => [.. Primes.InLongRange(first, first + length).Select(p => (p, 0L))],
         (p, _) => p
     );
 
@@ -16,10 +16,17 @@ internal sealed class PrimeDomain() : SievedDomain(Table)
 
     public override bool Contains(Value value) => value.IsInteger && Primes.IsPrime(value.ToInteger());
 
-    public override Value? Construct(int bits, SeededRandom random) => Primes.NextPrime(random.OfBits(bits));
+    public override Value? Construct(int bits, SeededRandom random, WorkBudget budget) =>
+        Primes.NextPrime(random.OfBits(bits), budget);
 
-    public override IEnumerable<IEnumerable<Value>> Simpler(Value member) =>
+    public override IEnumerable<IEnumerable<Value>> Simpler(Value member, WorkBudget budget) =>
         Simplicity
-            .Approach(member.ToInteger(), 2)
-            .Select(target => Enumerable.Range(0, Neighbours).Select(step => (Value)(target - step)).Where(Contains));
+            .ApproachByDigits(member.ToInteger(), 2)
+            .Select(target =>
+                Enumerable
+                    .Range(0, Neighbours)
+                    .Select(step => target - step)
+                    .Where(n => Primes.IsPrime(n, budget))
+                    .Select(prime => (Value)prime)
+            );
 }

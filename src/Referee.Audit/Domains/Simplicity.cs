@@ -22,7 +22,7 @@ internal static class Simplicity
 
     /// <summary>The size of an item of a list: an absolute value, a norm, or the largest size among its parts.</summary>
     public static Value SizeOf(Value value) =>
-        value.IsRational ? Arithmetic.Ceiling(Abs(value))
+        value.IsRational ? Abs(value)
         : value.IsEisenstein ? value.ToEisenstein().Norm
         : value.HasItems ? value.Items.Select(SizeOf).Aggregate((Value)0, Max)
         : 0;
@@ -41,11 +41,24 @@ internal static class Simplicity
 
     public static bool Exceeds(this Value a, Value b) => ValueOrder.Exceeds(a, b);
 
+    /// <summary>The work of handling a value of this size once more, if it is a long number.</summary>
+    public static long WorkOf(Value size) => size.IsSmall ? 0 : Arithmetic.BitLength(size) / 64;
+
     /// <summary>The goal, then half way to it from the start, a quarter of the way, and so on to a single step.</summary>
     public static IEnumerable<BigInteger> Approach(BigInteger start, BigInteger goal)
     {
         for (var step = start - goal; !step.IsZero; step /= 2)
             yield return start - step;
+    }
+
+    /// <summary>The same, after places with a half, three quarters and so on of the digits of the distance.</summary>
+    public static IEnumerable<BigInteger> ApproachByDigits(BigInteger start, BigInteger goal)
+    {
+        var distance = BigInteger.Abs(start - goal);
+        for (var lost = (int)distance.GetBitLength() / 2; lost > 1; lost /= 2)
+            yield return goal + (start - goal).Sign * (distance >> lost);
+        foreach (var place in Approach(start, goal))
+            yield return place;
     }
 
     private static Value Coordinates(Value z) => Value.Tuple(z.ToEisenstein().X, z.ToEisenstein().Y);

@@ -1,6 +1,7 @@
 using Referee.Audit.Cases;
 using Referee.Audit.Results;
 using Referee.Audit.Sampling;
+using Referee.Audit.Sharing;
 using Referee.Audit.Sweeping;
 
 namespace Referee.Audit.Mutating;
@@ -16,8 +17,8 @@ internal static class VariantAudit
         var ledger = Sweep(job, original, crew);
         var sampled =
             ledger.Stop is { IsCounterexample: true } || ledger.IsExhausted
-                ? new(RandomCoverage.None, null)
-                : new Sampler(job).Run();
+                ? Sampled.None
+                : new Sampler(job, ledger.Reached).Run();
         var cases = ledger.Passed + sampled.Coverage.Cases - (sampled.Found?.Outcome == Outcome.Failed ? 1 : 0);
         if ((sampled.Found ?? ledger.Stop) is { } stop)
         {

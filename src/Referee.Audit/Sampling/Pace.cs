@@ -5,18 +5,18 @@ namespace Referee.Audit.Sampling;
 /// <summary>
 /// Learns how large one binder can be made. It climbs in steps of bits, measuring the work at each, until the values
 /// pass 10^38, a graph of the profile's order has been searched, or the work grows too large. It knows nothing of the
-/// claim's words: a loop to n and a search of n vertices are both just seen to be costly.
+/// claim's words: a loop to n and a search of n vertices are both just seen to be costly. While the cases are still in
+/// the exhaustive range it goes on as long as it can afford to, since only those beyond count.
 /// </summary>
 internal sealed class Pace(Budgets budgets)
 {
     public const int LeastBits = 4;
-    private const int MostBits = 128;
 
     // The last step of a climb may take this many times a typical sample's work, unless it searches a graph.
-    private const int SummitFactor = 25;
+    public const int SummitFactor = 25;
 
     private readonly List<(int Bits, long Work)> _measured = [];
-    private int _ceiling = MostBits;
+    private int _ceiling = Limits.SampledBits;
 
     /// <summary>The bits to try next; null when the climb is over.</summary>
     public int? Next { get; private set; } = LeastBits;
@@ -24,10 +24,14 @@ internal sealed class Pace(Budgets budgets)
     /// <summary>The most bits at which a case costs no more than a typical sample should.</summary>
     public int Affordable { get; private set; } = LeastBits;
 
-    public bool IsCostly => Affordable < MostBits;
+    /// <summary>The fewest bits that have given a case beyond the exhaustive range; null if none have.</summary>
+    public int? Novel { get; private set; }
 
-    public void Record(int bits, Trial trial)
+    public bool IsCostly => Affordable < Limits.SampledBits;
+
+    public void Record(int bits, Trial trial, bool isBeyond)
     {
+        trial = trial with { Work = trial.Work - trial.CrossCheckWork };
         var (lastBits, lastWork) = _measured.LastOrDefault((0, trial.Work));
         if (trial.Outcome == Outcome.Skipped)
         {
@@ -40,6 +44,8 @@ internal sealed class Pace(Budgets budgets)
             return;
         }
         _measured.Add((bits, trial.Work));
+        if (isBeyond)
+            Novel ??= bits;
         var growth = Math.Max(1, Log16(trial.Work) - Log16(lastWork)) / (double)(bits - lastBits);
         var allowance = Math.Max(budgets.Sample, 2 * _measured[0].Work);
         if (trial.Work <= allowance)
@@ -50,6 +56,8 @@ internal sealed class Pace(Budgets budgets)
             trial.LargestSearched > 0 && trial.Work > 2 * _measured[0].Work
                 ? StepTowardOrder(bits, trial, growth)
                 : StepWithin(budgets.Sample * SummitFactor, bits, trial, growth);
+        if (step <= 0 && Novel is null && growth <= Log16(budgets.LargestSample / 2) - Log16(trial.Work))
+            step = 1;
         Next = step <= 0 || bits >= _ceiling ? null : Math.Min(_ceiling, bits + step);
     }
 

@@ -1,5 +1,7 @@
 using Referee.Audit.Cases;
+using Referee.Audit.Domains;
 using Referee.Audit.Results;
+using Referee.Audit.Sampling;
 using Referee.Audit.Sweeping;
 
 namespace Referee.Audit.Sharing;
@@ -9,7 +11,29 @@ namespace Referee.Audit.Sharing;
 internal sealed record Stretch(long First, long Next, bool EndsStripe, ChunkResult Sum);
 
 /// <summary>What the random phase of a claim came to.</summary>
-internal sealed record Sampled(RandomCoverage Coverage, Trial? Found);
+/// <param name="Beyond">The size up to which no case counted. Older journals counted them all, and have none.</param>
+/// <param name="Counted">The cases that counted, if one was found: the enumeration may yet overtake them.</param>
+internal sealed record Sampled(
+    RandomCoverage Coverage,
+    Trial? Found,
+    Value? Beyond = null,
+    IReadOnlyList<RandomCase>? Counted = null
+)
+{
+    public static Sampled None { get; } = new(RandomCoverage.None, null);
+
+    /// <summary>What the types alone do not ensure of one that was read.</summary>
+    public bool IsWellFormed() =>
+        Beyond is null or { IsInteger: true }
+        && (Counted ?? []).All(drawn => drawn is { Size.IsInteger: true, Order.IsInteger: true });
+
+    /// <summary>Whether this is what sampling beyond that size gives.</summary>
+    public bool IsBeyond(Value size) => Beyond is { } beyond && ValueOrder.AreEqual(beyond, size);
+
+    /// <summary>What still counts once every case up to a size has been enumerated.</summary>
+    public RandomCoverage CoverageBeyond(Value size) =>
+        Counted is null ? Coverage : RandomCase.Coverage([.. Counted.Where(drawn => drawn.Size.Exceeds(size))]);
+}
 
 /// <summary>
 /// The costly work that is done on one claim. A checkpoint is the journals of a run so far, a shard is those of its part,

@@ -8,6 +8,8 @@ namespace Referee.Audit.Sharing;
 /// <summary>Checkpoints and the results of shards. Both hold a <c>journal</c> and its <c>checksum</c>.</summary>
 public static class JournalFile
 {
+    private const int MostMissingShown = 10;
+
     /// <summary>A journal alone, or after the results that its shard can give by itself.</summary>
     public static string ToJson(Journal journal, AuditResult? result = null)
     {
@@ -85,7 +87,10 @@ public static class JournalFile
         ?? (first.Shard?.Count == other.Shard?.Count ? null : "another number of shards");
 
     private static string Missing(IEnumerable<int> present, int count) =>
-        string.Join(", ", Enumerable.Range(1, count).Except(present).Take(10).Select(index => $"{index}/{count}"));
+        string.Join(
+            ", ",
+            Enumerable.Range(1, count).Except(present).Take(MostMissingShown).Select(index => $"{index}/{count}")
+        );
 
     private static (JournalRecord Record, bool IsFinished) Read(string path)
     {

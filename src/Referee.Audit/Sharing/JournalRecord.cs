@@ -57,7 +57,8 @@ internal sealed record JournalRecord(
         && BigInteger.TryParse(Run.Options.UpTo ?? "0", null, out _)
         && Run.Sources == Journal.Digest(Files.Values)
         && Roots.Append(Folder).All(path => !string.IsNullOrEmpty(path) && !path.Contains('\0'))
-        && Run.Claims.Concat<object>(Work).All(item => item is not null);
+        && Run.Claims.Concat<object>(Work).All(item => item is not null)
+        && Work.All(claim => claim.Sampled?.IsWellFormed() != false);
 
     public static JournalRecord Of(Journal journal)
     {

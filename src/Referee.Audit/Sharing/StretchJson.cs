@@ -28,6 +28,9 @@ internal sealed class StretchJson : JsonConverter<Stretch>
                 flags.Contains('l'),
                 flags.Contains('x')
             )
+            {
+                IsAbandoned = flags.Contains('a'),
+            }
         );
 
         static long Count(string field) => long.Parse(field, null);
@@ -37,6 +40,7 @@ internal sealed class StretchJson : JsonConverter<Stretch>
     {
         var (first, next, endsStripe, sum) = stretch;
         var flags = $"-{(endsStripe ? "s" : "")}{(sum.IsLast ? "l" : "")}{(sum.IsExhausted ? "x" : "")}";
+        flags += sum.IsAbandoned ? "a" : "";
         writer.WriteStringValue($"{first} {next} {sum.Passed} {sum.Pending} {sum.Work} {sum.Reached} {flags}");
     }
 }

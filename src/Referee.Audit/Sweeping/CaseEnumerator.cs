@@ -105,6 +105,7 @@ internal sealed class CaseEnumerator
                 continue;
             }
             _members[_depth] = member;
+            _work += _domains[_depth].WorkPerMember + Simplicity.WorkOf(_size);
             _changed = Math.Min(_changed, _depth);
             if (_depth < LastBinder)
                 Descend();
@@ -135,7 +136,7 @@ internal sealed class CaseEnumerator
     {
         var isFirst = !_started;
         if (isFirst)
-            (_domains[0], _started) = (Select(0) ?? ListDomain.OfPositions(0), true);
+            (_domains[0], _started) = (Select(0) ?? new IntegerRange(1, 0), true);
         // A range that starts late knows nothing yet of the smaller members, so it looks at them all once.
         var revisits = isFirst && LastBinder > 0 && _size.Exceeds(-1);
         if ((revisits ? _size.Plus(1) : NextSize()) is not { } size || (_bound is { } bound && size.Exceeds(bound)))
@@ -184,7 +185,11 @@ internal sealed class CaseEnumerator
         _nextSizeOfMember = Earlier(_nextSizeOfMember, domain.NextSize(_size));
         var members = _depth + 1 == LastBinder && !_hasSize[_depth] ? domain.OfSize(_size) : domain.UpTo(_size);
         if (_depth + 1 == LastBinder)
+        {
+            _evaluation.Budget.Reset();
             members = _claim.Linear.Narrow(_evaluation, members);
+            _work += _evaluation.Budget.Spent;
+        }
         (_domains[++_depth], _cursors[_depth]) = (domain, members);
     }
 

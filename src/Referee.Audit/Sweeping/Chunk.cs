@@ -49,20 +49,28 @@ internal sealed class Chunk(int binderCount)
         }
     }
 
-    public ChunkResult Check(Job job, CancellationToken cancellation)
+    /// <param name="range">Its budget is for this chunk alone, which is abandoned once that is spent.</param>
+    public ChunkResult Check(Job job, SweepRange range, CancellationToken cancellation)
     {
         var evaluation = job.NewEvaluation(job.Budgets.Case, cancellation: cancellation);
         var tally = new Tally { Work = Enumerated.Work, Size = -1 };
         var stop = Enumerated.Stop;
+        var ending = Outcome.Passed;
         try
         {
-            if (!Passes(job.Compiled, evaluation, ref tally))
+            ending = CheckRuns(job.Compiled, evaluation, range, ref tally);
+            if (ending == Outcome.Failed)
                 stop = new(new([.. _case], tally.Size), Outcome.Failed, evaluation.Budget.Spent);
         }
         catch (Exception failure) when (Trial.Ends(failure))
         {
             stop = Trial.Of(new([.. _case], tally.Size), failure, evaluation.Budget.Spent);
         }
+        if (ending == Outcome.Skipped)
+            return new(tally.Passed, tally.PassedOfSize, tally.Work, tally.Size.Plus(-1), null, false, false)
+            {
+                IsAbandoned = true,
+            };
         var reached = stop is null ? Enumerated.Reached : stop.Case.Size.Plus(-1);
         var pending = tally.Size.Exceeds(reached) ? tally.PassedOfSize : 0;
         return new(
@@ -76,9 +84,10 @@ internal sealed class Chunk(int binderCount)
         );
     }
 
-    private bool Passes(CompiledClaim claim, Evaluation evaluation, ref Tally tally)
+    /// <returns>Passed at the end, Failed at a case that fails, and Skipped at one that the range has no work left for.</returns>
+    private Outcome CheckRuns(CompiledClaim claim, Evaluation evaluation, SweepRange range, ref Tally tally)
     {
-        var (members, budget) = (_case, evaluation.Budget);
+        var (members, budget, allowance) = (_case, evaluation.Budget, range.Budget);
         for (var r = 0; r < _runCount; r++)
         {
             var (size, changed, left, sizeGrows) = _runs[r];
@@ -89,11 +98,13 @@ internal sealed class Chunk(int binderCount)
             while (true)
             {
                 budget.Cancellation.ThrowIfCancellationRequested();
+                if (tally.Work > allowance && range.EndsAt(tally.Work, tally.Size.Plus(-1)))
+                    return Outcome.Skipped;
                 budget.Reset();
                 var outcome = claim.Check(evaluation, members, changed);
                 tally.Work += budget.Spent;
                 if (outcome == Outcome.Failed)
-                    return false;
+                    return Outcome.Failed;
                 if (outcome == Outcome.Passed)
                     (tally.Passed, tally.PassedOfSize) = (tally.Passed + 1, tally.PassedOfSize + 1);
                 if (--left == 0)
@@ -104,7 +115,7 @@ internal sealed class Chunk(int binderCount)
                     (tally.Size, tally.PassedOfSize) = (tally.Size.Small + 1, 0);
             }
         }
-        return true;
+        return Outcome.Passed;
     }
 
     private readonly record struct Run(Value Size, int Changed, int Count, bool SizeGrows);

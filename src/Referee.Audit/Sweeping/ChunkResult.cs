@@ -19,6 +19,9 @@ internal sealed record ChunkResult(
     bool IsExhausted
 )
 {
+    /// <summary>The chunk's cases were so costly that it was left unfinished, which ends the range.</summary>
+    public bool IsAbandoned { get; init; }
+
     /// <summary>This result and the next as one. The pending cases are of one size, and count until that is finished.</summary>
     public ChunkResult Then(ChunkResult next) =>
         next with

@@ -21,6 +21,8 @@ internal sealed class Ledger(SweepRange range)
 
     public long PassedUpToReached => Passed - _sum.Pending;
 
+    public long Work => _sum.Work;
+
     public Trial? Stop => _sum.Stop;
 
     public bool IsExhausted => _sum.IsExhausted;
@@ -33,7 +35,6 @@ internal sealed class Ledger(SweepRange range)
     public void Add(ChunkResult chunks, bool endsStripe)
     {
         _sum = _sum.Then(chunks);
-        RanOutOfWork =
-            endsStripe && !IsOver && !Range.IsFixed && _sum.Work > Range.Budget && !Range.Required.Exceeds(Reached);
+        RanOutOfWork = chunks.IsAbandoned || (endsStripe && !IsOver && Range.EndsAt(Work, Reached));
     }
 }

@@ -13,6 +13,7 @@ internal sealed class Sweep : IDisposable
     private const int StripesPerDoubling = 2048;
 
     private readonly Job _job;
+    private readonly SweepRange _range;
     private readonly Shard _shard;
     private readonly ClaimJournal? _journal;
     private readonly Action<Ledger> _report;
@@ -24,12 +25,13 @@ internal sealed class Sweep : IDisposable
     private readonly Fault _fault = new();
     private (long Chunk, long Stripe, long StripeEnd) _next = (0, 0, 1);
     private long _handedOut;
+    private long _enumeratingWork;
     private bool _enumerated;
 
     /// <param name="journal">Holds the chunks that are done already, and receives the others.</param>
     public Sweep(Job job, SweepRange range, Action<Ledger> report, ClaimJournal? journal = null, Shard? shard = null)
     {
-        (_job, _report, _journal, _shard) = (job, report, journal, shard ?? Shard.Whole);
+        (_job, _range, _report, _journal, _shard) = (job, range, report, journal, shard ?? Shard.Whole);
         (_enumerator, _checked) = (new(job, range.After, range.Bound), new((_, chunk) => Enter(chunk)));
         _over = CancellationTokenSource.CreateLinkedTokenSource(job.Cancellation);
         // A little over its share of the budget, so that the merge seldom has chunks left to check.
@@ -55,7 +57,11 @@ internal sealed class Sweep : IDisposable
         {
             var chunk = new Chunk(_job.Compiled.BinderCount);
             while (Take(chunk) is var (turn, index, endsStripe))
-                _checked.Add(turn, new(index, index + 1, endsStripe, chunk.Check(_job, _over.Token)));
+            {
+                // The ledger looks at the budget only between stripes, so no stripe may cost more than all of it.
+                var share = _range with { Budget = _range.Budget / StripeLength(index) };
+                _checked.Add(turn, new(index, index + 1, endsStripe, chunk.Check(_job, share, _over.Token)));
+            }
         }
         catch (OperationCanceledException) when (_over.IsCancellationRequested)
         {
@@ -73,6 +79,8 @@ internal sealed class Sweep : IDisposable
 
     public void Dispose() => _over.Dispose();
 
+    private static long StripeLength(long chunk) => 1 + chunk / StripesPerDoubling;
+
     private (long Turn, long Index, bool EndsStripe)? Take(Chunk chunk)
     {
         lock (_enumerating)
@@ -80,10 +88,12 @@ internal sealed class Sweep : IDisposable
             while (HasWork)
             {
                 _enumerator.Fill(chunk);
-                _enumerated = chunk.Enumerated.IsLast;
                 var (index, stripe, end) = _next;
-                _next =
-                    index + 1 < end ? (index + 1, stripe, end) : (end, stripe + 1, end + 1 + end / StripesPerDoubling);
+                // The ledger never sees the chunks of other shards, though listing them is work too.
+                _enumeratingWork += chunk.Enumerated.Work;
+                var isSpent = index + 1 == end && _range.EndsAt(_enumeratingWork, chunk.Enumerated.Reached);
+                _enumerated = chunk.Enumerated.IsLast || isSpent;
+                _next = index + 1 < end ? (index + 1, stripe, end) : (end, stripe + 1, end + StripeLength(end));
                 if (index >= _firstUndone && _shard.Owns(_job.Seed, stripe))
                     return (_handedOut++, index, index + 1 == end);
             }

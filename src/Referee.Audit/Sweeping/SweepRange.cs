@@ -18,14 +18,25 @@ internal sealed record SweepRange(Value After, Value Required, Value? Bound, lon
         if (bounds.TryGetValue(profile, out var own))
             return new(-1, own, own, 0);
         Value reach = job.Budgets.Reach[(int)job.Claim.Effort];
+        var usual = new SweepRange(-1, -1, reach, budget) { BudgetOfSizeZero = job.Budgets.Case };
         if (!bounds.TryGetValue(Profile.Standard, out var standard))
-            return new(-1, 0, job.Compiled.IsFinite ? null : (Value?)reach, budget);
+            return job.Compiled.IsFinite ? usual with { Bound = null } : usual;
         // The claim's standard bound is a floor for the deeper profile, and a ceiling for the quicker.
         return profile == Profile.Deep
             ? new(-1, standard, Simplicity.Max(standard, reach), budget)
-            : new(-1, 0, Simplicity.Min(standard, reach), budget);
+            : usual with
+            {
+                Bound = Simplicity.Min(standard, reach),
+            };
     }
 
     /// <summary>Whether the whole range is required, so that every run of it covers the same cases.</summary>
     public bool IsFixed => Bound is { } bound && !bound.Exceeds(Required);
+
+    /// <summary>Lists of graphs or texts have no other size, so together they may cost as much as a claim's only case.</summary>
+    private long BudgetOfSizeZero { get; init; }
+
+    /// <summary>Whether a sweep must end that has done so much work, and has finished the sizes up to this one.</summary>
+    public bool EndsAt(long work, Value reached) =>
+        work > Budget && !IsFixed && !Required.Exceeds(reached) && (reached.Exceeds(-1) || work > BudgetOfSizeZero);
 }
