@@ -303,6 +303,7 @@ NOT_REFUSALS = {
     "ProofNumbers": "the search goes on, as it may still find a model",
     "StackBytes": "room that the limits on nesting keep every input within",
     "AssumedValues": "the counterexample stands, without a certificate",
+    "GuessedExpansions": "the macro is read as an unknown command",
     "RecheckSteps": "only the listed items are checked",
     "StabiliserSize": "a count of what a search has found",
     "BalancedOrder": "the first routing stands",

@@ -30,6 +30,33 @@ public static class ManuscriptCommandTests
                 1,
                 "no label 'gone'"
             ),
+            Case("a label that is not understood is a gap until it is named", () =>
+            {
+                using var scratch = new Scratch();
+                var paper = scratch.Write(
+                    "paper.tex",
+                    Paper + "\n\\begin{axiom}\\label{ax}\\end{axiom}\\input{\\next}"
+                );
+                var report = Command.Run("manuscript", paper, scratch.Write("a.claims", Claim + Waiver));
+                Assert.Equal(1, report.Status);
+                Assert.Matches(
+                    @"unaccounted Label +ax +paper.tex:4\s+it stands in the environment 'axiom'",
+                    report.Output
+                );
+                Assert.Contains("1 label and 1 inclusion: 2 unaccounted", report.Output);
+                var named = scratch.Write("a.claims", Claim + Waiver + """waive "ax", "\\next" because "no result" """);
+                Assert.Equal(0, Command.Run("manuscript", paper, named).Status);
+            }),
+            Case("a document may have no result, but a fragment is not taken for one", () =>
+            {
+                using var scratch = new Scratch();
+                var report = Command.Run("manuscript", scratch.Write("a.tex", @"\begin{document}Text.\end{document}"));
+                Assert.Equal(0, report.Status);
+                Assert.Contains("0 numbered results and 0 equations", report.Output);
+                Command
+                    .Run("manuscript", scratch.Write("b.tex", "Text."))
+                    .AssertRefused("is this the main LaTeX file?");
+            }),
             Case("a waiver needs a reason", () =>
                 Command.Audit("""waive "a" because " " """).AssertRefused("needs a reason")
             ),

@@ -33,6 +33,8 @@ public static class ManuscriptFuzzing
         \expandafter \noexpand \if \ifx \ifnum \ifdefined \iffalse \else \fi \newif \input \input{part} \usepackage \verb \url \lstinline \tag \eqno
         \[ \] \section \appendix \setcounter \addtocounter{equation} \numberwithin \newaliascnt \theequation \arabic \Roman \alph \declaretheorem
         \DeclareMathOperator \DeclarePairedDelimiter \makeatletter \begingroup \endgroup \eq equation align subequations restatable appendices
+        \@ifnextchar \futurelet \ifcase \or \unless \ifcsname \ifthenelse \boolean \equal \detokenize \NewDocumentCommand \NewDocumentEnvironment
+        \NewEnviron \IfNoValueTF \subimport \IfFileExists \refstepcounter \lemma \endlemma \subequations \documentclass \textbf \unknown numcases empheq
         """.Split(' ', '\n');
 
     public static Test Tests => Group("Fuzzing", Fuzzer.Target("manuscripts", Try));
@@ -72,7 +74,7 @@ public static class ManuscriptFuzzing
     // TeX too would stop early, or give the commands of the ending another meaning.
     private static bool CanHideTheEnding(string text) =>
         text.Contains(@"\end{document}")
-        || Regex.IsMatch(text, @"\\(e?def|let|(re)?newcommand|Declare\w+)[\s{*]*\\(label|begin|end)\b");
+        || Regex.IsMatch(text, @"\\(e?def|(future)?let|(re)?newcommand|(Declare|New)\w+)[\s{*]*\\(label|begin|end)\b");
 
     private static (string Body, List<string> Items) Paper(Input input)
     {
@@ -83,7 +85,7 @@ public static class ManuscriptFuzzing
         return ($"{body}", items);
 
         string Part() =>
-            input.Between(0, 9) switch
+            input.Between(0, 11) switch
             {
                 0 => Section(),
                 1 => $@"\begin{{theorem}}[A name]\label{{{Result("Theorem")}}} If $n > 1$, {Equation()}\end{{theorem}}",
@@ -101,6 +103,11 @@ public static class ManuscriptFuzzing
                     @"\input{part}",
                     @"\csname relax\endcsname"
                 ),
+                8 => input
+                    .Pick(@"\begin{foreign}\label{?}\end{foreign}", @"\foreign[a]{b}{\label{?}}")
+                    .Replace("?", Item("Label")),
+                9 =>
+                    $@"\begin{{numcases}}{{f =}} 1 & odd \label{{{Numbered()}}} \\ 2 & even \label{{{Numbered()}}}\end{{numcases}}",
                 _ => input.Pick(
                     $"% {Hidden}\n",
                     $@"\iffalse {Hidden}\fi",

@@ -118,6 +118,16 @@ public static class ManuscriptTests
                 );
                 Assert.Null(manuscript.StatementOf("e"));
             }),
+            Reads(
+                "numbered cases are one formula",
+                @"\begin{numcases}{f=}0&if $n$\\1&else\label{x}\end{numcases}",
+                @"f=\begin{cases}0&\text{if $n$}\\1&\text{else}\end{cases}"
+            ),
+            Finds(
+                "a labelled display without a number",
+                @"\[x\label{a}\]\begin{align}y\\z\notag\label{b}\end{align}",
+                "Equation a; (1); Equation b"
+            ),
             Finds("an address", @"\providecommand{\url}[1]{#1}{\url{a%20b}}" + Equation, "(1)"),
             Finds(
                 "environments made by hand",

@@ -48,7 +48,7 @@ internal sealed class ManuscriptCommand : Command
         var manuscript = Manuscript.Load(file);
         foreach (var remark in manuscript.Remarks)
             _terminal.Complain(remark);
-        if (manuscript.Items.Count == 0 && manuscript.Labels.Count == 0)
+        if (manuscript is { IsDocument: false, Items.Count: 0, Labels.Count: 0 })
             throw InputException.In(
                 file,
                 "no theorem, numbered equation or label was found; is this the main LaTeX file?"

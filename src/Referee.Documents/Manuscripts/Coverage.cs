@@ -16,6 +16,9 @@ public enum Standing
 
     /// <summary>It has no label, so nothing can name it.</summary>
     Unlabelled,
+
+    /// <summary>It could be a result or hold one, and nothing names it.</summary>
+    Unaccounted,
 }
 
 /// <summary>An item of a manuscript, with the claims and waivers that name it.</summary>
@@ -25,10 +28,12 @@ public sealed record ItemCoverage(ManuscriptItem Item, IReadOnlyList<ClaimSyntax
         Claims.Any(claim => !claim.IsUnfinished) ? Standing.Covered
         : Reasons.Count > 0 ? Standing.Waived
         : Claims.Count > 0 ? Standing.Unfinished
+        : Item.Kind == ItemKind.Unaccounted ? Standing.Unaccounted
         : Item.Labels.Count > 0 ? Standing.Unclaimed
         : Standing.Unlabelled;
 
-    public bool IsGap => Item.Kind != ItemKind.Aside && Standing is Standing.Unfinished or Standing.Unclaimed;
+    public bool IsGap =>
+        Item.Kind != ItemKind.Aside && Standing is Standing.Unfinished or Standing.Unclaimed or Standing.Unaccounted;
 }
 
 /// <summary>Sets a manuscript against claims files by their labels. Whether the claims are true is for an audit to say.</summary>
@@ -55,7 +60,7 @@ public sealed class Coverage
                 [.. labels.SelectMany(label => reasons[label]).Distinct()]
             ),
         ];
-        var known = manuscript.Labels.ToHashSet();
+        var known = manuscript.Labels.Concat(manuscript.Items.SelectMany(item => item.Labels)).ToHashSet();
         UnknownLabels = [.. files.SelectMany(LabelsOf).Where(label => !known.Contains(label.Value))];
     }
 

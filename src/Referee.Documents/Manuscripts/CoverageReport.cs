@@ -23,6 +23,8 @@ public static class CoverageReport
         var file = Path.GetRelativePath(Path.GetDirectoryName(Path.GetFullPath(manuscript.Path))!, item.File);
         var standing = entry is { Standing: Standing.Unclaimed, IsGap: false } ? "optional" : Word(entry.Standing);
         yield return $"{standing, -11} {item.Heading, -16} {string.Join(", ", item.Labels), -20} {file}:{item.Line}";
+        if (item.Reason is not null)
+            yield return $"{"", -13} {item.Reason}";
         var ids = entry.Claims.Select(claim => claim.Id.Identifier + (claim.IsUnfinished ? " (unfinished)" : ""));
         foreach (var line in Wrapped(ids).Concat(entry.Reasons.Select(reason => $"waived because: {reason}")))
             yield return $"{"", -13} {line}";
@@ -66,8 +68,20 @@ public static class CoverageReport
             .ToList();
         if (asides.Count > 0)
             yield return $"Counted apart, needing no claim: {string.Join(", ", asides.Select(aside => Phrases.Count(aside.Value, aside.Key.TrimEnd('s'))))}";
+        foreach (var line in Unaccounted([.. groups[(ItemKind.Unaccounted, false)]]))
+            yield return line;
         if (coverage.UnknownLabels.Count > 0)
             yield return $"{Phrases.Count(coverage.UnknownLabels.Count, "label")} named but not in the manuscript";
+    }
+
+    private static IEnumerable<string> Unaccounted(List<ItemCoverage> entries)
+    {
+        if (entries.Count == 0)
+            yield break;
+        var counts = entries.CountBy(entry => entry.Item.Name.ToLowerInvariant());
+        yield return $"Not understood, {string.Join(" and ", counts.Select(count => Phrases.Count(count.Value, count.Key)))}{Tally(entries)}";
+        if (entries.Exists(entry => entry.Standing == Standing.Unaccounted))
+            yield return "So results may be missing from these counts. Name each unaccounted entry in a claim or a waiver.";
     }
 
     private static string Tally(List<ItemCoverage> entries) =>

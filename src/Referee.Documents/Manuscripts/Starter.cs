@@ -5,7 +5,7 @@ using Referee.Sources.Latex;
 
 namespace Referee.Documents.Manuscripts;
 
-/// <summary>The text of a first claims file: an unfinished claim for each result and each labelled equation.</summary>
+/// <summary>The text of a first claims file: an unfinished claim for each result, each labelled equation and whatever is unaccounted for.</summary>
 public static partial class Starter
 {
     /// <param name="path">Where the file will stand, since it names its manuscript relative to itself.</param>
@@ -36,14 +36,15 @@ public static partial class Starter
                 item.Labels.Count > 0
                     ? $"label {string.Join(", ", item.Labels.Select(Quoted))}"
                     : @"# Give it a \label in the manuscript, and name that here.";
-            text.Append($"\nclaim {id}\n  at {Quoted(item.Heading)}\n  {labels}\n  unfinished\n".AsSpan());
+            var comment = item.Reason is null ? "" : $"\n# Not understood: {item.Reason}.";
+            text.Append($"{comment}\nclaim {id}\n  at {Quoted(item.Heading)}\n  {labels}\n  unfinished\n".AsSpan());
         }
         return text.ToString();
     }
 
     public static IEnumerable<ManuscriptItem> Entries(Manuscript manuscript) =>
         manuscript.Items.Where(item =>
-            item is { Kind: ItemKind.Result } or { Kind: ItemKind.Equation, Labels.Count: > 0 }
+            item is { Kind: ItemKind.Result or ItemKind.Unaccounted } or { Kind: ItemKind.Equation, Labels.Count: > 0 }
         );
 
     private static string Quoted(string text) =>

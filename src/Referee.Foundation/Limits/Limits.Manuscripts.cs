@@ -19,6 +19,9 @@ public static partial class Limits
     /// <summary>Tokens that the macros of one manuscript produce.</summary>
     public const int MacroTokens = 3_000_000;
 
+    /// <summary>Uses of a macro inside one use of another after a test that only TeX can decide; further ones are not expanded.</summary>
+    public const int GuessedExpansions = 50;
+
     /// <summary>Characters in a label, a printed number or the name of a macro that is built from other macros.</summary>
     public const int TexNameLength = 1_000;
 

@@ -16,6 +16,8 @@ internal sealed class Counters(MacroTable macros, TexInput input)
 
     public long this[string name] => _byName.GetValueOrDefault(name)?.Value ?? 0;
 
+    public bool Has(string name) => _byName.ContainsKey(name);
+
     public void Set(TexToken place, string name, long value) => Named(place, name).Value = value;
 
     /// <summary>Makes a counter print in a style such as <c>\arabic</c>, after the number of another if one is given.</summary>

@@ -2,7 +2,7 @@ namespace Referee.Sources.Latex;
 
 /// <summary>Reads displayed formulas into rows, and numbers them.</summary>
 /// <param name="run">Carries out a definition or a counter command, and says whether the token was one.</param>
-internal sealed class Displays(
+internal sealed partial class Displays(
     Expander expander,
     MacroTable macros,
     Counters counters,
@@ -13,44 +13,53 @@ internal sealed class Displays(
     private static readonly string[] Single = ["equation", "multline", "displaymath", "dmath"];
     private static readonly string[] Aligned = ["align", "flalign", "eqnarray", "gather"];
     private static readonly string[] AlignedWithColumns = ["alignat", "xalignat", "IEEEeqnarray"];
+    private static readonly string[] Cases = ["numcases", "subnumcases"];
+    private static readonly HashSet<string> All = [.. Single, .. Aligned, .. AlignedWithColumns, .. Cases, "empheq"];
 
     private readonly TexInput _input = expander.Input;
 
-    public static bool IsDisplay(string environment) =>
-        environment.TrimEnd('*') is var name
-        && (Single.Contains(name) || Aligned.Contains(name) || AlignedWithColumns.Contains(name));
+    public static bool IsDisplay(string environment) => All.Contains(environment.TrimEnd('*'));
 
     /// <param name="closing">The token that ends the display, if no <c>\end</c> does.</param>
-    /// <returns>Its rows.</returns>
+    /// <returns>The rows of its formulas.</returns>
     public List<Row> Read(TexToken start, string environment, string? closing = null)
     {
-        if (AlignedWithColumns.Contains(environment.TrimEnd('*')))
-            _input.Argument(start);
+        var (kind, left) = TakeArguments(start, environment);
         macros.OpenGroup(start);
         expander.InDisplay = true;
-        var rows = Rows(start, environment, closing);
+        var rows = Rows(start, environment, kind, closing);
         expander.InDisplay = false;
-        // A label on an unnumbered row prints the next number, but the formula that it marks is its own row's.
+        macros.CloseGroup();
+        _input.Charge(start, (long)left.Count * rows.Count);
+        rows.ForEach(row => row.Tokens.InsertRange(0, left));
+        var formulas = Cases.Contains(kind) ? [AsCases(rows)] : rows;
+        foreach (var (index, row) in rows.Index())
+            row.Labels.ForEach(label => outline.Rows[label] = (formulas, Math.Min(index, formulas.Count - 1)));
+        AddItems(start, environment, rows);
+        return formulas;
+    }
+
+    // A label on an unnumbered row prints the next number. Where none follows, it still marks a formula.
+    private void AddItems(TexToken start, string environment, List<Row> rows)
+    {
+        var lastNumbered = rows.FindLastIndex(row => row.IsNumbered);
         List<string> labels = [];
         foreach (var (index, row) in rows.Index())
         {
             labels.AddRange(row.Labels);
-            foreach (var label in row.Labels)
-                outline.Rows[label] = (rows, index);
-            if (row.Number is not { } number)
+            if (!row.IsNumbered && (index < lastNumbered || labels.Count == 0))
                 continue;
             var place = index == 0 ? start : row.Tokens.FirstOrDefault(token => token.Text != " ", row.Start);
-            outline.Items.Add(new(ItemKind.Equation, environment, "Equation", number, labels, place.File, place.Line));
+            outline.Items.Add(ManuscriptItem.Equation(environment, row.Number ?? "", labels, place));
             labels = [];
         }
-        macros.CloseGroup();
-        return rows;
     }
 
-    private List<Row> Rows(TexToken start, string environment, string? closing)
+    /// <param name="kind">The environment that it numbers like.</param>
+    private List<Row> Rows(TexToken start, string environment, string kind, string? closing)
     {
-        var counts = environment != "displaymath" && !environment.EndsWith('*');
-        var splits = !Single.Contains(environment.TrimEnd('*'));
+        var counts = kind != "displaymath" && !kind.EndsWith('*');
+        var splits = !Single.Contains(kind.TrimEnd('*'));
         List<Row> rows = [new(start) { Counts = counts }];
         for (int depth = 0, length = 0; ; length++)
         {
@@ -61,10 +70,11 @@ internal sealed class Displays(
                 break;
             if (token.Text is @"\begin" or @"\end")
             {
+                _input.Ledger.Settle(token);
                 var (name, begins) = (expander.Name(token), token.Text == @"\begin");
                 if (!begins && name == environment)
                     break;
-                if (macros.TryExpandEnvironment(token, name, _input))
+                if (expander.TryExpandEnvironment(token, name))
                     continue;
                 if ((depth += begins ? 1 : -1) < 0)
                     throw start.Error($@"this {environment} is ended by \end{{{name}}}");
@@ -76,7 +86,7 @@ internal sealed class Displays(
                 var afterBlanks = environment.StartsWith("eqnarray", StringComparison.Ordinal);
                 _input.Accept("*", afterBlanks);
                 _input.Optional(token, afterBlanks);
-                Number(rows[^1]);
+                Number(rows, kind);
                 rows.Add(new(token) { Counts = counts });
                 if (rows.Count > Limits.DisplayRows)
                     throw start.Error($"this {environment} has more rows than the limit of {Limits.DisplayRows:N0}");
@@ -89,16 +99,20 @@ internal sealed class Displays(
             if (depth > Limits.TexNesting)
                 throw TexInput.TooDeep(token);
         }
-        Number(rows[^1]);
+        Number(rows, kind);
         return rows;
     }
 
-    private void Number(Row row)
+    /// <summary>Numbers the last of the rows.</summary>
+    private void Number(List<Row> rows, string kind)
     {
+        var row = rows[^1];
         if (row is not { Counts: true, Number: null })
             return;
-        counters.Step(row.Start, "equation");
-        row.Number = expander.The(row.Start, "equation");
+        int? letter = kind == "subnumcases" ? rows.Count(above => above.Counts && above.IsNumbered) : null;
+        if (letter is null or 0)
+            counters.Step(row.Start, "equation");
+        row.Number = $"{expander.The(row.Start, "equation")}{(char?)('a' + letter)}";
     }
 
     private bool TryMark(TexToken token, Row row)
@@ -106,12 +120,14 @@ internal sealed class Displays(
         switch (token.Text)
         {
             case @"\label":
-                _input.Optional(token);
-                row.Labels.Add(expander.Name(token));
+                row.Labels.Add(expander.Label(token));
                 outline.AddLabel(row.Labels[^1], token);
                 break;
             case @"\nonumber" or @"\notag" or @"\IEEEnonumber":
                 row.Counts = false;
+                break;
+            case @"\IEEEyesnumber":
+                row.Counts = true;
                 break;
             case @"\tag":
                 _input.Accept("*");
@@ -132,7 +148,7 @@ internal sealed class Displays(
                 macros.CloseGroup();
                 break;
             default:
-                return token.Text is @"\relax" or @"\qedhere" or @"\par";
+                return token.Text is @"\relax" or @"\qedhere" or @"\par" || Expander.Left(token) is not null;
         }
         return true;
     }

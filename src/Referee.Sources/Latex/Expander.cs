@@ -5,9 +5,6 @@ namespace Referee.Sources.Latex;
 /// <summary>Gives the tokens of a manuscript with its macros expanded and the untaken branches of its conditionals left out.</summary>
 internal sealed partial class Expander(TexInput input, MacroTable macros, Counters counters, Outline outline)
 {
-    // No file can hold this token, so it marks the end of a text that is expanded on its own.
-    private const string EndMark = @"\end of argument";
-
     private int _depth;
 
     public TexInput Input => input;
@@ -18,18 +15,26 @@ internal sealed partial class Expander(TexInput input, MacroTable macros, Counte
             if (!token.IsControl)
                 return token;
             else if (!TryExpand(token))
-                return token.As(macros.Primitive(token.Text)!);
+                return Resolved(token);
         return null;
     }
 
     public List<TexToken> Expand(TexToken command, IEnumerable<TexToken> tokens)
     {
-        input.Insert(command, [.. tokens, command.As(EndMark)]);
-        return Nested(command, () => Before(EndMark, command));
+        input.Insert(command, [.. tokens, command.As(TexInput.EndMark)]);
+        return Nested(command, () => Before(TexInput.EndMark, command));
     }
 
     /// <summary>The next argument as plain text: a label, or the name of a counter or a file.</summary>
     public string Name(TexToken command) => Text(command, input.Argument(command));
+
+    /// <summary>Takes the arguments of a <c>\label</c> that is being carried out.</summary>
+    public string Label(TexToken command)
+    {
+        input.Ledger.Settle(command);
+        input.Optional(command);
+        return Name(command);
+    }
 
     public string? OptionalName(TexToken command) => input.Optional(command) is { } name ? Text(command, name) : null;
 
@@ -43,16 +48,35 @@ internal sealed partial class Expander(TexInput input, MacroTable macros, Counte
     public int? Number(TexToken command) =>
         int.TryParse(Name(command), CultureInfo.InvariantCulture, out var number) ? number : null;
 
-    private string Text(TexToken command, List<TexToken> tokens) =>
+    public string Text(TexToken command, List<TexToken> tokens) =>
         Join(command, Expand(command, tokens).Select(token => token.Text));
 
-    private string Printed(TexToken command, List<TexToken> tokens) =>
+    public string Printed(TexToken command, List<TexToken> tokens) =>
         Join(command, Expand(command, tokens).Select(token => PrintedText.Of(token.Text)));
 
     private static string Join(TexToken command, IEnumerable<string> parts) =>
         string.Concat(parts.Take(Limits.TexNameLength + 1)) is { Length: <= Limits.TexNameLength } text
             ? text.Trim()
             : throw command.Error($"a name is longer than the limit of {Limits.TexNameLength:N0} characters");
+
+    // What is owed for a name that \let made is now owed for the command that it stands for.
+    private TexToken Resolved(TexToken token)
+    {
+        if (macros[token.Text] is not { IsAlias: true } alias)
+            return token;
+        var resolved = token.As(alias.Body[0]);
+        if (token.Text != @"\label")
+            input.Ledger.Settle(token);
+        input.Account(resolved);
+        return resolved;
+    }
+
+    /// <summary>The command whose name stands before the next <c>\endcsname</c>.</summary>
+    private TexToken Constructed(TexToken command)
+    {
+        var letters = Nested(command, () => Before(@"\endcsname", command));
+        return command.As($@"\{Join(command, letters.Select(letter => letter.Text))}");
+    }
 
     private List<TexToken> Before(string end, TexToken command)
     {
@@ -66,11 +90,12 @@ internal sealed partial class Expander(TexInput input, MacroTable macros, Counte
 
     private bool TryExpand(TexToken token)
     {
+        if (!token.IsControl)
+            return false;
         switch (macros.Primitive(token.Text))
         {
             case null:
-                macros[token.Text]!.Expand(token, input);
-                return true;
+                return TryMacro(token, macros[token.Text]!);
             case @"\expandafter":
                 var (first, second) = (input.Take(token), input.Take(token));
                 if (!Nested(token, () => TryExpand(second)))
@@ -78,16 +103,32 @@ internal sealed partial class Expander(TexInput input, MacroTable macros, Counte
                 input.PutBack(first);
                 return true;
             case @"\csname":
-                var letters = Nested(token, () => Before(@"\endcsname", token));
-                input.PutBack(token.As($@"\{Join(token, letters.Select(letter => letter.Text))}"));
+                input.PutBack(Constructed(token));
                 return true;
-            case (@"\arabic" or @"\value" or @"\alph" or @"\Alph" or @"\roman" or @"\Roman") and var style:
-                input.Insert(token, [.. counters.Print(Name(token), style).Select(digit => token.As($"{digit}"))]);
+            case @"\detokenize" when Arguments(token, 1) is [var text]:
+                // After a blank, the name of a command is mere text.
+                input.Insert(token, text.ConvertAll(part => part.IsControl ? part.As($" {part.Text}") : part));
+                return true;
+            case @"\unless":
+                var test = input.Take(token);
+                if (!Nested(token, () => TryTest(test, negated: true)))
+                    input.PutBack(test);
+                return true;
+            case (@"\arabic" or @"\value" or @"\alph" or @"\Alph" or @"\roman" or @"\Roman")
+            and var style when Arguments(token, 1) is [var argument]:
+                var counter = Text(token, argument);
+                if (!counters.Has(counter))
+                    Guess(token);
+                input.Insert(token, [.. counters.Print(counter, style).Select(digit => token.As($"{digit}"))]);
                 return true;
             case var primitive:
-                return TryConditional(token.As(primitive));
+                return TryTest(token, negated: false) || TryChoice(token.As(primitive));
         }
     }
+
+    private bool TryTest(TexToken token, bool negated) =>
+        macros.Primitive(token.Text) is { } primitive
+        && TryConditional(token.As(primitive), macros[token.Text] is { IsGuess: true }, negated);
 
     private T Nested<T>(TexToken place, Func<T> read)
     {

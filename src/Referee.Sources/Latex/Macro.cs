@@ -3,37 +3,25 @@ namespace Referee.Sources.Latex;
 /// <summary>A macro: how it takes its arguments, and the text that replaces it.</summary>
 internal sealed record Macro(IReadOnlyList<string> Body)
 {
-    /// <summary>The tokens before the first parameter, then those after each one.</summary>
-    public IReadOnlyList<IReadOnlyList<string>> Delimiters { get; init; } =
-    [
-        [],
-    ];
+    /// <summary>The tokens that must stand before the first argument.</summary>
+    public IReadOnlyList<string> Prefix { get; init; } = [];
 
-    /// <summary>What the first argument is if no <c>[...]</c> gives it; null if it is not optional.</summary>
-    public IReadOnlyList<string>? Default { get; init; }
-
-    public bool AllowsStar { get; init; }
+    public IReadOnlyList<Parameter> Parameters { get; init; } = [];
 
     /// <summary>Made by <c>\let</c> from a token that was no macro. Its body is that token, never expanded again.</summary>
     public bool IsAlias { get; init; }
 
-    public static Macro Taking(int arguments, IReadOnlyList<string> body) =>
-        new(body) { Delimiters = [.. Enumerable.Repeat<IReadOnlyList<string>>([], arguments + 1)] };
+    /// <summary>Whether TeX may have given it another meaning, in a branch that could not be decided.</summary>
+    public bool IsGuess { get; init; }
 
-    /// <summary>Replaces a use of the macro, whose arguments are next in the input.</summary>
-    public void Expand(TexToken use, TexInput input)
+    public List<List<TexToken>> TakeArguments(TexToken use, TexInput input) =>
+        Prefix.Any(text => input.Take(use).Text != text)
+            ? throw input.Mismatch(use, "its use does not match its definition")
+            : [.. Parameters.Select(parameter => parameter.Take(use, input))];
+
+    /// <summary>Puts the body, with the arguments in it, in front of the input.</summary>
+    public void Replace(TexToken use, List<List<TexToken>> arguments, TexInput input)
     {
-        if (AllowsStar)
-            input.Accept("*");
-        if (Delimiters[0].Any(text => input.Take(use).Text != text))
-            throw use.Error($"this use of {use.Text} does not match its definition");
-        List<List<TexToken>> arguments = [];
-        foreach (var delimiter in Delimiters.Skip(1))
-            arguments.Add(
-                arguments.Count == 0 && Default is not null ? input.Optional(use) ?? [.. Default.Select(use.As)]
-                : delimiter.Count == 0 ? input.Argument(use)
-                : WithoutBraces(input.Until(use, delimiter))
-            );
         List<TexToken> result = [];
         for (var i = 0; i < Body.Count && result.Count <= Limits.MacroTokens; i++)
             if (Body[i] != "#" || i + 1 == Body.Count)
@@ -42,17 +30,7 @@ internal sealed record Macro(IReadOnlyList<string> Body)
                 result.AddRange(arguments[digit - '1']);
             else
                 result.Add(use.As(Body[i]));
-        input.Charge(use, Math.Max(0, Body.Count - result.Count) + (Default?.Count ?? 0));
+        input.Charge(use, Math.Max(0, Body.Count - result.Count) + arguments.Count);
         input.Insert(use, result);
-    }
-
-    private static List<TexToken> WithoutBraces(List<TexToken> tokens)
-    {
-        var depth = 0;
-        return
-            tokens is [{ Text: "{" }, _, ..]
-            && tokens.SkipLast(1).All(token => (depth += TexInput.BraceChange(token)) > 0)
-            ? tokens[1..^1]
-            : tokens;
     }
 }

@@ -14,11 +14,14 @@ public sealed class Manuscript
 
     public string Path { get; }
 
-    /// <summary>In the order in which they are printed.</summary>
+    /// <summary>In the order in which they are printed, and then what was not read.</summary>
     public IReadOnlyList<ManuscriptItem> Items => _outline.Items;
 
     /// <summary>Every label, those of sections and figures too.</summary>
     public IReadOnlyCollection<string> Labels => _outline.Labels.Keys;
+
+    /// <summary>Whether it is a whole document, and not only a part of one.</summary>
+    public bool IsDocument => _outline.IsDocument;
 
     /// <summary>What was passed over or guessed, each with its place.</summary>
     public IReadOnlyList<string> Remarks => _outline.Remarks;
@@ -35,7 +38,7 @@ public sealed class Manuscript
 
     /// <summary>The theorem-like item that has a label, or null if there is none.</summary>
     public ManuscriptItem? StatementOf(string label) =>
-        Items.FirstOrDefault(item => item.Kind != ItemKind.Equation && item.Labels.Contains(label));
+        Items.FirstOrDefault(item => item.Kind is ItemKind.Result or ItemKind.Aside && item.Labels.Contains(label));
 
     /// <summary>
     /// The tokens of a labelled equation, with macros expanded and without labels and tags; null if the label is no

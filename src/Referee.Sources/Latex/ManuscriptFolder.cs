@@ -25,6 +25,8 @@ internal sealed class ManuscriptFolder(string main, Func<string, string> read, F
 
     public bool Holds(string name)
     {
+        if (name.Contains('\0'))
+            return false;
         var folder = Path.Combine(_folder, ".");
         var relative = Path.GetRelativePath(RealPath.Of(folder), RealPath.Of(Path.Combine(folder, name)));
         return !Path.IsPathRooted(relative) && relative.Split(Path.DirectorySeparatorChar)[0] != "..";

@@ -1,26 +1,16 @@
 namespace Referee.Sources.Latex;
 
-/// <summary>Walks a manuscript from start to end, following its environments and giving each label to its item.</summary>
+/// <summary>
+/// Walks a manuscript from start to end, and hands each command to the part that carries it out. Every label ends as an
+/// item's, as known to need no claim, or as unaccounted: <see cref="Attribution"/> sees to the labels that are read, and
+/// the <see cref="Ledger"/> to those that are not.
+/// </summary>
 internal sealed class ManuscriptReader
 {
-    private static readonly string[] Verbatim =
-    [
-        "verbatim",
-        "Verbatim",
-        "lstlisting",
-        "minted",
-        "comment",
-        "filecontents",
-    ];
-
-    // A label inside one of these is not that of the theorem around it.
-    private static readonly string[] SelfContained = ["figure", "table", "algorithm", "wrapfigure", "proof"];
-
     private readonly Outline _outline = new();
-    private readonly MacroTable _macros = new();
-    private readonly HashSet<string> _skipped = [.. Verbatim];
-    private readonly Stack<Opened> _open = [];
     private readonly TexInput _input;
+    private readonly MacroTable _macros;
+    private readonly Scopes _scopes;
     private readonly Counters _counters;
     private readonly Expander _expander;
     private readonly Definitions _definitions;
@@ -29,97 +19,203 @@ internal sealed class ManuscriptReader
     private readonly Inclusions _inclusions;
     private readonly Displays _displays;
     private readonly InlineMath _inline;
+    private readonly Attribution _attribution;
+    private readonly Environments _environments;
     private bool _ended;
 
     public ManuscriptReader(ManuscriptFolder folder)
     {
-        var start = new TexToken("", folder.Main, 1, 1);
+        var start = new TexToken("", folder.Main, 1, 0);
         _input = new(folder);
+        _macros = new(_input.Ledger);
+        _scopes = new(start);
         _counters = new(_macros, _input);
         _expander = new(_input, _macros, _counters, _outline);
         _definitions = new(_expander, _macros);
         _numbering = new(_expander, _counters, _outline, start);
-        _theorems = new(_expander, _counters, _outline);
-        _inclusions = new(_expander, folder, _outline);
+        _theorems = new(_expander, _macros, _counters, _outline);
+        _inclusions = new(_expander, _macros, folder, _outline);
         _displays = new(_expander, _macros, _counters, _outline, TryRun);
         _inline = new(tokens => State(tokens, isDisplayed: false));
+        _attribution = new(_expander, _macros, _scopes, _theorems, _outline);
+        _environments = new(_expander, _macros, _counters, _scopes, _theorems, _attribution, _outline);
+        _macros.Define(@"\jobname", new([Path.GetFileNameWithoutExtension(folder.Main)]));
         _input.Open(folder.Main, start);
+        _input.OpenPrelude();
     }
 
     public Outline Read()
     {
         while (!_ended && _expander.Next() is { } token)
-            if (!TryRun(token))
-                Follow(token);
-        return _open.TryPeek(out var open)
-            ? throw open.Start.Error($@"\begin{{{open.Name}}} is never ended")
-            : _outline;
+        {
+            var isCarriedOut = token.IsControl && TryCommand(token) || TryDisplay(token);
+            if (!isCarriedOut)
+                Pass(token);
+            _attribution.Pass(token, isCarriedOut);
+            _expander.InInlineMath = _inline.IsOpen;
+        }
+        if (_scopes.Find(ScopeKind.Environment) is { } open)
+            throw open.Start.Error($@"\begin{{{open.Name}}} is never ended");
+        while (_scopes.Find(ScopeKind.Command) is { } unended)
+            _scopes.Close(unended);
+        new Reckoning(_input, _inclusions, _outline).Report();
+        return _outline;
     }
 
-    private bool TryRun(TexToken token) =>
-        token.IsControl
-        && (
-            _definitions.TryRun(token)
-            || _numbering.TryRun(token)
-            || _theorems.TryRun(token)
-            || _inclusions.TryRun(token)
-        );
-
-    private void Follow(TexToken token)
+    private bool TryCommand(TexToken command)
     {
-        switch (token.Text)
+        // A preamble names commands in order to change them, as in \titleformat{\section}, and prints nothing.
+        if (_macros.InPreamble && (Markup.IsHeading(command.Text) || IsOnlyNamed(command)))
         {
-            case "{" or @"\begingroup" or @"\bgroup":
-                _macros.OpenGroup(token);
-                _inline.See(token);
-                break;
-            case "}" or @"\endgroup" or @"\egroup":
-                _macros.CloseGroup();
-                _inline.See(token);
-                break;
+            _input.Ledger.Settle(command);
+            return true;
+        }
+        _attribution.See(command);
+        return TryStructure(command) || TryRun(command) || _environments.TryRun(command);
+    }
+
+    private bool IsOnlyNamed(TexToken command) =>
+        _scopes.Innermost is { Kind: ScopeKind.Braces, Name: not null }
+        && command.Text is not (@"\begingroup" or @"\endgroup" or @"\makeatletter" or @"\makeatother")
+        && _input.IsNext(command, "}");
+
+    /// <summary>Carries out a command that may also stand in a display.</summary>
+    private bool TryRun(TexToken token)
+    {
+        var isRun =
+            token.IsControl
+            && (
+                _definitions.TryRun(token)
+                || _numbering.TryRun(token)
+                || _theorems.TryRun(token)
+                || _inclusions.TryRun(token)
+            );
+        if (isRun)
+            _input.Ledger.Settle(token);
+        return isRun;
+    }
+
+    private bool TryStructure(TexToken command)
+    {
+        switch (command.Text)
+        {
             case @"\begin" or @"\end":
-                var name = _expander.Name(token);
-                if (_macros.TryExpandEnvironment(token, name, _input))
-                    break;
-                _inline.See(token, name);
-                if (token.Text == @"\begin")
-                    Begin(token, name);
-                else
-                    End(token, name);
-                break;
-            case @"\equation" or @"\eqnarray" or @"\align" or @"\gather" or @"\multline":
-                Display(token, token.Text[1..], $@"\end{token.Text[1..]}");
-                break;
-            case @"\[":
-                Display(token, "displaymath", @"\]");
-                break;
-            case "$" when !_inline.IsOpen && !_macros.InPreamble && _input.Accept("$", afterBlanks: false):
-                Display(token, "displaymath", "$");
+                _input.Ledger.Settle(command);
+                Environment(command, _expander.Name(command));
                 break;
             case @"\label":
-                _input.Optional(token);
-                var label = _expander.Name(token);
-                _outline.AddLabel(label, token);
-                _open.FirstOrDefault()?.Labels?.Add(label);
+                _attribution.Give(_expander.Label(command), command);
+                break;
+            case @"\refstepcounter":
+                var counter = _expander.Name(command);
+                _counters.Step(command, counter);
+                _attribution.Stepped(command, counter);
                 break;
             case @"\documentclass" or @"\documentstyle":
-                _input.Optional(token);
-                _numbering.UseClass(token, _expander.Name(token));
-                _macros.InPreamble = true;
+                UseClass(command);
                 break;
-            case @"\excludecomment":
-                _skipped.Add(_expander.Name(token));
-                break;
-            case @"\includecomment":
-                _skipped.Remove(_expander.Name(token));
-                break;
-            case @"\string" or @"\noexpand":
-                _input.Next();
+            case @"\string" or @"\noexpand" or @"\meaning":
+                _input.Knowingly(_input.Next);
                 break;
             default:
-                _inline.See(token);
+                if (Expander.Left(command) is not { } left)
+                    return false;
+                _scopes.Close(_scopes.Find(ScopeKind.OwnEnvironment, left));
                 break;
         }
+        return true;
+    }
+
+    private bool TryDisplay(TexToken token)
+    {
+        if (token.Text == @"\[")
+            Display(token, "displaymath", @"\]");
+        else if (token.Text == "$" && !_inline.IsOpen && !_macros.InPreamble && _input.Accept("$", afterBlanks: false))
+            Display(token, "displaymath", "$");
+        else if (token.IsControl && !_macros.InPreamble && Displays.IsDisplay(token.Text[1..]))
+            Display(token, token.Text[1..], $@"\end{token.Text[1..]}");
+        else
+            return false;
+        return true;
+    }
+
+    private void Pass(TexToken token)
+    {
+        if (token.Text is "{" or @"\begingroup" or @"\bgroup")
+            _macros.OpenGroup(token);
+        else if (token.Text is "}" or @"\endgroup" or @"\egroup")
+            _macros.CloseGroup();
+        _inline.See(token);
+    }
+
+    private void Environment(TexToken command, string name)
+    {
+        var begins = command.Text == @"\begin";
+        if (_expander.TryExpandEnvironment(command, name))
+        {
+            if (begins)
+                _environments.BeginOwn(command, name);
+            return;
+        }
+        _inline.See(command, name);
+        if (!begins)
+            End(command, name);
+        else if (Displays.IsDisplay(name))
+            Display(command, name);
+        else
+            Begin(command, name);
+    }
+
+    private void Begin(TexToken command, string name)
+    {
+        _environments.Begin(command, name);
+        if (name == "document")
+        {
+            (_macros.InPreamble, _outline.IsDocument) = (false, true);
+            _inline.Abandon();
+        }
+        else if (name is "appendix" or "appendices")
+            _numbering.StartAppendix(command);
+    }
+
+    private void End(TexToken command, string name)
+    {
+        var isGuess = _macros.OpenGuesses > 0;
+        _environments.End(command, name);
+        if (name != "document")
+            return;
+        _ended = _scopes.Find(ScopeKind.Environment) is null;
+        if (!_ended)
+            _input.Lexer?.EndAfterLine();
+        else if (isGuess)
+            while (_input.Next() is { } token)
+                _input.Ledger.Owe(
+                    token,
+                    $@"it stands after the \end{{document}} of line {command.Line}, which TeX may skip"
+                );
+    }
+
+    private void UseClass(TexToken command)
+    {
+        // A part that can be typeset alone has a preamble of its own, which the whole ignores.
+        if (_outline.IsDocument)
+        {
+            _input.TryKnowingly(command, () => SkipPreamble(command));
+            return;
+        }
+        _input.Optional(command);
+        var name = _expander.Name(command);
+        _numbering.UseClass(command, name);
+        _inclusions.UseClass(command, name);
+        _macros.InPreamble = true;
+    }
+
+    private void SkipPreamble(TexToken command)
+    {
+        var token = _input.Take(command);
+        while (token.Text != @"\begin" || TexToken.Join(_input.Argument(command)) != "document")
+            token = _input.Take(command);
+        _input.Insert(command, token.WithName("document"));
     }
 
     private void Display(TexToken start, string environment, string? closing = null)
@@ -132,86 +228,6 @@ internal sealed class ManuscriptReader
     private void State(List<TexToken> formula, bool isDisplayed)
     {
         if (formula.Count > 0)
-            _open.FirstOrDefault()?.Formulas?.Add(new(formula, isDisplayed));
+            _scopes.Owner.Formulas?.Add(new(formula, isDisplayed));
     }
-
-    private void Begin(TexToken token, string name)
-    {
-        if (_skipped.Contains(name.TrimEnd('*')))
-        {
-            if (_input.Lexer?.SkipPast($@"\end{{{name}}}") != true)
-                throw token.Error($@"\begin{{{name}}} is never ended");
-        }
-        else if (Displays.IsDisplay(name))
-            Display(token, name);
-        else
-            Open(token, name);
-    }
-
-    private void Open(TexToken token, string name)
-    {
-        _macros.OpenGroup(token);
-        if (_open.Count >= Limits.TexNesting)
-            throw TexInput.TooDeep(token);
-        var theorem = name;
-        if (name == "document")
-        {
-            _macros.InPreamble = false;
-            _inline.Abandon();
-        }
-        else if (name == "appendices")
-            _numbering.StartAppendix(token);
-        else if (name == "restatable")
-            (_, theorem) = (_input.Optional(token), _expander.Name(token));
-        List<string>? labels = [];
-        var formulas = SelfContained.Contains(name.TrimEnd('*')) ? null : _open.FirstOrDefault()?.Formulas;
-        if (name == "subequations")
-            _counters.Step(token, "equation");
-        else if (_theorems.Begin(token, theorem, labels) is { } item)
-        {
-            formulas = [];
-            _outline.Items.Add(item with { Formulas = formulas });
-        }
-        else
-            labels = SelfContained.Contains(name.TrimEnd('*')) ? null : _open.FirstOrDefault()?.Labels;
-        _open.Push(new(name, token, labels, formulas, _outline.Items.Count, _counters["equation"]));
-        if (name != "subequations")
-            return;
-        var parent = _expander.The(token, "equation");
-        _macros.Define(@"\theparentequation", new([parent]));
-        _macros.Define(@"\theequation", new([parent, @"\alph", "{", "equation", "}"]));
-        _counters.Set(token, "equation", 0);
-    }
-
-    private void End(TexToken token, string name)
-    {
-        if (!_open.TryPop(out var open))
-            throw token.Error($@"\end{{{name}}} has no \begin");
-        if (open.Name != name)
-            throw token.Error(
-                $@"\begin{{{open.Name}}} at {open.Start.File}:{open.Start.Line} is ended by \end{{{name}}}"
-            );
-        _macros.CloseGroup();
-        _ended = name == "document" && _open.Count == 0;
-        if (name != "subequations")
-            return;
-        _counters.Set(token, "equation", open.Equation);
-        // The label of the group names each equation in it.
-        for (var i = open.ItemsBefore; i < _outline.Items.Count; i++)
-        {
-            _input.Charge(token, open.Labels!.Count);
-            _outline.Items[i] = _outline.Items[i] with { Labels = [.. _outline.Items[i].Labels, .. open.Labels] };
-        }
-    }
-
-    /// <param name="Labels">Those of the item to which a label in this environment belongs.</param>
-    /// <param name="Equation">The equation counter at its start.</param>
-    private sealed record Opened(
-        string Name,
-        TexToken Start,
-        List<string>? Labels,
-        List<StatedFormula>? Formulas,
-        int ItemsBefore,
-        long Equation
-    );
 }

@@ -4,6 +4,7 @@ namespace Referee.Sources.Latex;
 internal sealed class Outline
 {
     private readonly HashSet<string> _remarked = [];
+    private readonly HashSet<(string Name, string File, int Line)> _unaccounted = [];
 
     public List<ManuscriptItem> Items { get; } = [];
 
@@ -14,6 +15,36 @@ internal sealed class Outline
     public Dictionary<string, (IReadOnlyList<Row> Display, int Index)> Rows { get; } = [];
 
     public List<string> Remarks { get; } = [];
+
+    /// <summary>Whether <c>\begin{document}</c> has been read.</summary>
+    public bool IsDocument { get; set; }
+
+    /// <param name="what">"Label", "Inclusion", "Command" or "Environment".</param>
+    /// <param name="name">That by which a claim or a waiver can name it.</param>
+    public void AddUnaccounted(string what, string name, TexToken place, string reason)
+    {
+        if (_unaccounted.Add((name, place.File, place.Line)))
+            Items.Add(new(ItemKind.Unaccounted, "", what, "", [name], place.File, place.Line) { Reason = reason });
+    }
+
+    /// <summary>Gives the labels of a group to each equation from an item on.</summary>
+    public void NameEquations(int first, List<string> labels)
+    {
+        var equations = Enumerable
+            .Range(first, Items.Count - first)
+            .Where(i => Items[i].Kind == ItemKind.Equation)
+            .ToList();
+        foreach (var i in equations)
+            Items[i] = Items[i] with { Labels = [.. Items[i].Labels, .. labels] };
+        if (equations.Count == 0)
+            foreach (var label in labels)
+                AddUnaccounted(
+                    "Label",
+                    label,
+                    Labels[label],
+                    "it names a group of equations, and none was found in it"
+                );
+    }
 
     public void AddLabel(string label, TexToken place)
     {

@@ -1,12 +1,24 @@
 namespace Referee.Sources.Latex;
 
 /// <summary>The unexpanded tokens still to be read, from the open files and from macros, and the ways to take arguments from them.</summary>
-internal sealed class TexInput(ManuscriptFolder folder)
+internal sealed partial class TexInput(ManuscriptFolder folder)
 {
+    /// <summary>No file can hold this token, so it marks the end of a text that is read on its own.</summary>
+    public const string EndMark = @"\end of argument";
+
     private readonly Stack<(TexLexer Lexer, Stack<TexToken> Waiting)> _files = [];
     private Stack<TexToken> _waiting = [];
     private long _characters;
     private long _produced;
+    private bool _knowingly;
+
+    public Ledger Ledger { get; } = new();
+
+    /// <summary>The files that have been opened, by their paths.</summary>
+    public Dictionary<string, string> Texts { get; } = [];
+
+    /// <summary>Whether the next token comes from a macro rather than from a file.</summary>
+    public bool HasWaiting => _waiting.Count > 0;
 
     public bool AtIsLetter { get; set; }
 
@@ -19,30 +31,62 @@ internal sealed class TexInput(ManuscriptFolder folder)
             throw place.Error($"{path} includes itself");
         if (_files.Count > Limits.IncludeDepth)
             throw place.Error($"files are included deeper than the limit of {Limits.IncludeDepth}");
+        _files.Push((new(path, Texts[path] = Read(path, place)), _waiting));
+        _waiting = [];
+    }
+
+    public void OpenPrelude() => _files.Push((new(nameof(Prelude), Prelude.Text), []));
+
+    /// <summary>The text of a file, which counts against the manuscript's length.</summary>
+    public string Read(string path, TexToken place)
+    {
         var text = folder.Read(path);
         // Opening a file is work even if it is empty.
-        if ((_characters += Math.Max(text.Length, 1 << 12)) > Limits.ManuscriptCharacters)
-            throw place.Error(
+        return (_characters += Math.Max(text.Length, 1 << 12)) > Limits.ManuscriptCharacters
+            ? throw place.Error(
                 $"the manuscript is longer than the limit of {Limits.ManuscriptCharacters:N0} characters"
-            );
-        _files.Push((new(path, text), _waiting));
-        _waiting = [];
+            )
+            : text;
     }
 
     public TexToken? Next()
     {
-        while (_waiting.Count == 0 && Lexer is { } lexer)
+        var next = _trial is null ? NextInAnyFile() : NextIn(_trial);
+        if (next is not { IsControl: true } token)
+            return next;
+        if (_trial is null)
+            Account(token);
+        else
+            _trial.Commands.Add(token);
+        return token;
+    }
+
+    /// <summary>Enters a token that has been taken in the ledger.</summary>
+    public void Account(TexToken token)
+    {
+        if (_knowingly)
+            Ledger.Settle(token);
+        else
+            Ledger.Owe(token);
+    }
+
+    /// <summary>Takes tokens that TeX too would not carry out here, so that nothing is owed for them.</summary>
+    public T Knowingly<T>(Func<T> read)
+    {
+        (var before, _knowingly) = (_knowingly, true);
+        try
         {
-            if (lexer.Next(AtIsLetter) is { } token)
-                return token;
-            _waiting = _files.Pop().Waiting;
+            return read();
         }
-        return _waiting.TryPop(out var waiting) ? waiting : null;
+        finally
+        {
+            _knowingly = before;
+        }
     }
 
     /// <summary>The next token, which a command needs.</summary>
     public TexToken Take(TexToken command) =>
-        Next() ?? throw command.Error($"the text ends inside {command.Text}; is a closing bracket missing?");
+        Next() ?? throw Mismatch(command, $"the text ends inside {command.Text}; is a closing bracket missing?");
 
     public TexToken TakeNonBlank(TexToken command)
     {
@@ -87,7 +131,7 @@ internal sealed class TexInput(ManuscriptFolder folder)
         TakeNonBlank(command) switch
         {
             { Text: "{" } => Until(command, ["}"]),
-            { Text: "}" } => throw command.Error($"{command.Text} lacks an argument"),
+            { Text: "}" } => throw Mismatch(command, $"{command.Text} lacks an argument"),
             var token => [token],
         };
 
@@ -114,10 +158,19 @@ internal sealed class TexInput(ManuscriptFolder folder)
             }
             depth += BraceChange(token);
             if (depth < 0)
-                throw command.Error($"an argument of {command.Text} lacks its closing {string.Concat(delimiter)}");
+                throw Mismatch(command, $"an argument of {command.Text} lacks its closing {string.Concat(delimiter)}");
             if (depth > Limits.TexNesting)
                 throw TooDeep(token);
         }
+    }
+
+    /// <summary>Removes braces that enclose all of the tokens.</summary>
+    public static List<TexToken> WithoutBraces(List<TexToken> tokens)
+    {
+        var depth = 0;
+        var isEnclosed =
+            tokens is [{ Text: "{" }, _, ..] && tokens.SkipLast(1).All(token => (depth += BraceChange(token)) > 0);
+        return isEnclosed ? tokens[1..^1] : tokens;
     }
 
     public static int BraceChange(TexToken token) =>
@@ -130,4 +183,15 @@ internal sealed class TexInput(ManuscriptFolder folder)
 
     public static InputException TooDeep(TexToken place) =>
         place.Error($"groups, environments or macros are nested deeper than the limit of {Limits.TexNesting}");
+
+    private TexToken? NextInAnyFile()
+    {
+        while (_waiting.Count == 0 && Lexer is { } lexer)
+        {
+            if (lexer.Next(AtIsLetter) is { } token)
+                return token;
+            _waiting = _files.Pop().Waiting;
+        }
+        return _waiting.TryPop(out var waiting) ? waiting : null;
+    }
 }

@@ -17,6 +17,18 @@ internal sealed class TexLexer(string file, string text)
 
     public string File => file;
 
+    /// <summary>Where the reading stands, so that it can go back there.</summary>
+    public State Place
+    {
+        get => new(_position, _line, _lineStart, _addressEnd, _lineIsBlank, _skipsBlanks);
+        set
+        {
+            if (value.Line != _line)
+                _absent.Clear();
+            (_position, _line, _lineStart, _addressEnd, _lineIsBlank, _skipsBlanks) = value;
+        }
+    }
+
     public TexToken? Next(bool atIsLetter)
     {
         while (_position < text.Length)
@@ -24,7 +36,7 @@ internal sealed class TexLexer(string file, string text)
             var (start, first, wasBlank, skipped) = (_position, text[_position], _lineIsBlank, _skipsBlanks);
             var token = new TexToken(" ", file, _line, start - _lineStart + 1);
             if (first == '%' && start >= _addressEnd)
-                SkipPast("\n");
+                MoveTo(text.IndexOf('\n', start) is >= 0 and var end ? end + 1 : text.Length);
             else if (char.IsWhiteSpace(first) || first == '\uFEFF')
             {
                 MoveTo(start + 1);
@@ -43,11 +55,11 @@ internal sealed class TexLexer(string file, string text)
         return null;
     }
 
-    /// <summary>Moves past the next occurrence of a text, or to the end if there is none.</summary>
-    public bool SkipPast(string end)
+    /// <summary>Moves to the next occurrence of a text, or to the end if there is none.</summary>
+    public bool SkipTo(string end)
     {
         var found = text.IndexOf(end, _position, StringComparison.Ordinal);
-        MoveTo(found < 0 ? text.Length : found + end.Length);
+        MoveTo(found < 0 ? text.Length : found);
         return found >= 0;
     }
 
@@ -119,4 +131,13 @@ internal sealed class TexLexer(string file, string text)
                 _absent.Clear();
             }
     }
+
+    public readonly record struct State(
+        int Position,
+        int Line,
+        int LineStart,
+        int AddressEnd,
+        bool LineIsBlank,
+        bool SkipsBlanks
+    );
 }

@@ -10,6 +10,9 @@ public readonly record struct TexToken(string Text, string File, int Line, int C
 
     public InputException Error(string cause) => InputException.At(File, Line, cause);
 
+    internal static string Join(IEnumerable<TexToken> tokens) =>
+        string.Concat(tokens.Select(token => token.Text)).Trim();
+
     internal TexToken As(string text) => this with { Text = text };
 
     /// <summary>This command followed by a name in braces, as in <c>\begin{cases}</c>.</summary>
