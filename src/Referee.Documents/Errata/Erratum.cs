@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Referee.Audit;
 using Referee.Audit.Cases;
 using Referee.Documents.Pictures;
@@ -39,12 +40,16 @@ public sealed record Erratum(ClaimResult Result, IReadOnlyList<ClaimResult> Corr
             .ThenByDescending(result => SyntaxOf(result).Weight)
             .ToList();
         var byCause = refuted
-            .Where(result => SyntaxOf(result).Cause is not null)
-            .ToLookup(result => SyntaxOf(result).Cause);
+            .Where(result => CauseOf(SyntaxOf(result)) is not null)
+            .ToLookup(result => CauseOf(SyntaxOf(result)));
         return refuted.ConvertAll(result => new Erratum(result, [.. corrections[result.Id]])
         {
-            Cause = SyntaxOf(result).Cause,
-            SameCause = byCause[SyntaxOf(result).Cause].Where(other => other.Id != result.Id),
+            Cause = CauseOf(SyntaxOf(result)),
+            SameCause = byCause[CauseOf(SyntaxOf(result))].Where(other => other.Id != result.Id),
         });
     }
+
+    // Spacing, such as a pasted no-break space, does not tell two causes apart.
+    private static string? CauseOf(ClaimSyntax claim) =>
+        claim.Cause is { } cause ? Regex.Replace(cause, @"\s+", " ") : null;
 }
