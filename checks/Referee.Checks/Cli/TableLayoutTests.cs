@@ -41,6 +41,12 @@ public static class TableLayoutTests
                 1,
                 "t.csv:5: C(61; 1, 11): wrong: the diameter is 5, not 4"
             ),
+            Says(
+                "blanks under a title of very many words",
+                $"{string.Concat(Enumerable.Repeat("a ", 3000))}\nN s D\n41 9 4\n",
+                0,
+                "1 correct"
+            ),
             Says("blanks with decimal commas", "N s AD\n61 11 3,667\n41 9 3\n", 0, "2 rows: 2 correct"),
             Says("blanks under a header that is a comment", "# N s D\n41 9 4\n", 0, "1 row: 1 correct"),
             Says("blanks under a title", "Circulant of order N\nN s D\n41 9 4\n", 0, "1 row: 1 correct"),

@@ -20,6 +20,7 @@ internal static partial class BlankSeparated
         var lines = Lines(text)
             .Take(Limits.CsvHeaderLine + 1)
             .TakeWhile(line => line.Length <= Limits.CsvHeaderLength)
+            .Select(line => HasFewWords(line) ? line : "")
             .ToList();
         foreach (var (index, line) in lines.Take(Limits.CsvHeaderLine).Index())
         {
@@ -56,7 +57,7 @@ internal static partial class BlankSeparated
 
     private static CsvHeader? Fitted(string heading, string row, int line)
     {
-        foreach (var names in Splittings(heading).Where(names => names.Length is > 1 and <= Limits.CsvColumns))
+        foreach (var names in Splittings(heading).Where(names => names.Length > 1))
         {
             if (IsRow(row) && Splittings(row).Any(cells => cells.Length == names.Length))
                 return Header(Separator, names);
@@ -69,7 +70,7 @@ internal static partial class BlankSeparated
         }
         // The reading of the rows will say that they do not fit.
         var words = Split(Words(), heading);
-        return IsRow(row) && words.Length is > 1 and <= Limits.CsvColumns ? Header(Separator, words) : null;
+        return IsRow(row) && words.Length > 1 ? Header(Separator, words) : null;
 
         CsvHeader Header(char separator, string[] names) =>
             new(separator, [.. names.Select(name => CsvHeader.Bare(name).ToString())], line) { IsSplitAtBlanks = true };
@@ -79,7 +80,11 @@ internal static partial class BlankSeparated
     private static IEnumerable<string[]> Splittings(string line) =>
         new[] { Phrases(), Words() }.Select(cell => Split(cell, line));
 
-    private static string[] Split(Regex cell, string line) => [.. cell.Matches(line).Select(match => match.Value)];
+    // One cell past the limit is enough to show that a row fits no header.
+    private static string[] Split(Regex cell, string line) =>
+        [.. cell.Matches(line).Take(Limits.CsvColumns + 1).Select(match => match.Value)];
+
+    private static bool HasFewWords(string line) => Words().Count(line) <= Limits.CsvColumns;
 
     // A comma within a word may be a decimal one, but at its end it separates cells.
     private static bool IsRow(string line)

@@ -66,7 +66,7 @@ internal sealed partial record CsvHeader(char Separator, IReadOnlyList<string> N
 
     /// <summary>Whether a line is only drawn, as under the header of a table in Markdown.</summary>
     public static bool IsRule(string line) =>
-        !line.AsSpan().ContainsAnyExcept("-=+:| \t") && (line.Contains("---") || line.Contains("==="));
+        line.All("-=+:| \t".Contains) && (line.Contains("---") || line.Contains("==="));
 
     /// <summary>How rows are split: cells keep their quotes, and a row may have any number of them.</summary>
     public static SepReaderOptions Syntax(char separator) =>
