@@ -5,9 +5,9 @@ namespace Referee.Solving.Colouring;
 /// <summary>Cliques, which bound both the chromatic number and the independence number.</summary>
 internal static class Cliques
 {
-    private const int LongSearch = 2_000_000;
+    private const int MostWork = 2_000_000;
 
-    public static int[] Large(Graph graph, WorkBudget budget) => Find(graph, LongSearch, budget);
+    public static int[] Large(Graph graph, WorkBudget budget) => Find(graph, MostWork, budget);
 
     // The largest clique through vertex 0 that a search finds within so many tests of adjacency.
     private static int[] Find(Graph graph, long tests, WorkBudget budget)
