@@ -102,31 +102,19 @@ public static class BoundsPageTests
     ];
 
     public static Test Tests =>
-        Group(
-            "Foundation/Limits",
-            [
-                Case("every constant that is named like a bound is accounted for", () =>
+        Group("Foundation/Limits", [Case("every constant that is named like a bound is accounted for", () =>
                 {
                     string[] known = [.. Commands.Keys, .. Searches.Keys, .. Displays.Keys, .. Harmless];
                     var found = Bounds().Keys;
                     Assert.Equal("", string.Join(", ", found.Except(known)));
                     Assert.Equal("", string.Join(", ", known.Except(found)));
-                }),
-                Case("the page has the budgets and the bounds of today", () =>
+                }), Case("the page has the budgets and the bounds of today", () =>
                 {
                     Generated.AssertCurrent("docs/limits.md", "profiles", ProfileTable());
                     Generated.AssertCurrent("docs/limits.md", "commands", Table("work of", Commands));
                     Generated.AssertCurrent("docs/limits.md", "searches", Table("what", Searches));
                     Generated.AssertCurrent("docs/limits.md", "displays", Table("what", Displays));
-                }),
-                Case("a message that names a limit takes it from a constant", () =>
-                    Assert.Empty(LinesThatMatch(@"""[^""]*(limit of|limited to) (\d|\{[\d(])"))
-                ),
-                Case("no size is compared with a bare number, or cut at one", () =>
-                    Assert.Empty(LinesThatMatch(@"(Length|Count|Order|Size)(\(\))? [<>]=? \d[\d_]{2}|(Take\(|\[\.\.)\d\d"))
-                ),
-            ]
-        );
+                }), Case("a message that names a limit takes it from a constant", () => Assert.Empty(LinesThatMatch(@"""[^""]*(limit of|limited to) (\d|\{[\d(])"))), Case("no size is compared with a bare number, or cut at one", () => Assert.Empty(LinesThatMatch(@"(Length|Count|Order|Size)(\(\))? [<>]=? \d[\d_]{2}|(Take\(|\[\.\.)\d\d")))]);
 
     private static Dictionary<string, FieldInfo> Bounds() =>
         Directory
@@ -151,7 +139,9 @@ public static class BoundsPageTests
         var bounds = Bounds();
         return Markdown.Table(
             [heading, "at most", "constant"],
-            meanings.Select(row => new[] { row.Value, $"{bounds[row.Key].GetRawConstantValue():N0}", Markdown.Code(row.Key) })
+            meanings.Select(row =>
+                new[] { row.Value, $"{bounds[row.Key].GetRawConstantValue():N0}", Markdown.Code(row.Key) }
+            )
         );
     }
 
@@ -171,7 +161,9 @@ public static class BoundsPageTests
         ];
         return Markdown.Table(
             ["what", .. profiles.Select(profile => Markdown.Code($"{profile}".ToLowerInvariant()))],
-            rows.Select(row => profiles.Select(profile => $"{row.Of(Budgets.Of(profile)):N0}").Prepend(row.Meaning).ToArray())
+            rows.Select(row =>
+                profiles.Select(profile => $"{row.Of(Budgets.Of(profile)):N0}").Prepend(row.Meaning).ToArray()
+            )
         );
     }
 }

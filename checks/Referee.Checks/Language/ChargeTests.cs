@@ -20,6 +20,8 @@ public static class ChargeTests
                 Costs("length(sort([y, x])) == 2", least: 2_000),
                 Costs("is_integer(max(z in [x, y]: z))", least: 2_000),
                 Costs("is_integer(min(m, n))", least: 300),
+                Costs("is_integer(abs(x))", least: 2_000),
+                Costs("is_integer((-1)^m)", least: 300),
                 Case("the oracle's check of a small graph is charged, though the case before checked it too", () =>
                 {
                     for (var i = 0; i < 2; i++)

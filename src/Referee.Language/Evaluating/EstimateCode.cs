@@ -15,7 +15,7 @@ internal static class EstimateCode
     {
         var (op, operands) = (term.Operator, term.Operands.Select(compiler.CompileLazily).ToArray());
         var (a, b) = (operands[0], operands[^1]);
-        return op.IsComparison() ? e => Estimate.Compare(op, a(e), b(e))
+        return op.IsComparison() ? e => Estimate.Compare(op, a(e), b(e), e.Budget)
             : op == Operator.Negate ? e => Estimate.Combine(Operator.Subtract, 0, a(e), e.Budget)
             : e => Estimate.Combine(op, a(e), b(e), e.Budget);
     }

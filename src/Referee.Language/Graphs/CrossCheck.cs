@@ -48,7 +48,9 @@ internal static class CrossCheck
             evaluation.ChargeCrossCheck(Price(question, subject));
         subject.CheckedAnswers++;
 
-        var memorable = !evaluation.Confirming && graph is CayleyGraph && other is null or CayleyGraph;
+        // Hashing a long number can cost more than the check would.
+        var isShort = !first.IsWide && !second.IsWide && !fast.IsWide;
+        var memorable = isShort && !evaluation.Confirming && graph is CayleyGraph && other is null or CayleyGraph;
         var key = memorable ? CheckMemory.KeyOf(subject, question, first, second, fast) : 0;
         if (memorable && CheckMemory.WasAgreed(key))
             return fast;

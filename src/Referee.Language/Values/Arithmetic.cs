@@ -65,12 +65,14 @@ public static class Arithmetic
     public static bool Divides(Value a, Value b, WorkBudget budget) =>
         ValueOrder.AreEqual(ValueOrder.AreEqual(a, 0) ? b.Integral : Mod(b, a, budget), 0);
 
-    public static Value Abs(Value a, WorkBudget budget) => ValueOrder.Compare(a, 0) < 0 ? Subtract(0, a, budget) : a;
+    public static Value Abs(Value a, WorkBudget budget) => ValueOrder.IsLess(a, 0, budget) ? Subtract(0, a, budget) : a;
 
     public static Value Power(Value a, Value exponent, WorkBudget budget)
     {
         if (exponent is { IsSmall: true, Small: 2 })
             return Multiply(a, a, budget);
+        if (exponent.IsWide)
+            ChargeProduct(exponent, 6, budget);
         var times = exponent.ToInteger();
         if (times.Sign < 0)
             (a, times) = (Divide(1, a, budget), -times);

@@ -8,6 +8,8 @@ namespace Referee.Language.Values;
 /// </summary>
 public abstract class Estimate
 {
+    private const int WorkPerCombination = 150;
+
     public abstract Rational Lower { get; }
 
     public abstract Rational Upper { get; }
@@ -44,9 +46,9 @@ public abstract class Estimate
 
     public override string ToString() => Lower == Upper ? $"{Lower}" : $"between {Lower} and {Upper}";
 
-    internal static bool Compare(Operator comparison, Value a, Value b)
+    internal static bool Compare(Operator comparison, Value a, Value b, WorkBudget budget)
     {
-        for (var difference = new Combination(Operator.Subtract, a, b); ; difference.TightenOrGiveUp())
+        for (var difference = Combine(Operator.Subtract, a, b, budget).As<Estimate>(); ; difference.TightenOrGiveUp())
         {
             var (least, most) = (difference.Lower.Sign, difference.Upper.Sign);
             var answers = Enumerable.Range(least, most - least + 1).Select(sign => Accepts(comparison, sign));
@@ -57,6 +59,7 @@ public abstract class Estimate
 
     internal static Value Combine(Operator op, Value a, Value b, WorkBudget budget)
     {
+        budget.Spend(WorkPerCombination);
         Combination combined =
             op == Operator.Divide ? new(Operator.Multiply, a, 1 / Exact(b).ToRational()) : new(op, a, b);
         foreach (var bound in (ReadOnlySpan<Value>)[combined.Lower, combined.Upper])
