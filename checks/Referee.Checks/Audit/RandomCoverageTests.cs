@@ -48,6 +48,13 @@ public static class RandomCoverageTests
                     Assert.Equal(2, result.Random.Cases);
                     Assert.True(BigInteger.Parse(result.Random.Largest, null) > 2_000);
                 }),
+                Case("a claim that asks for few samples gets them just beyond the range", () =>
+                {
+                    const string Clauses = "forall n in 3.. up_to 300 samples 3 assert diameter(Circulant(n, [1])) > 0";
+                    var random = Audits.One(Clauses, Quick with { Profile = Profile.Standard }).Random;
+                    Assert.Equal((3, 0), (random.Cases, random.Skipped));
+                    Assert.InRange(long.Parse(random.Largest, null), 301, 100_000);
+                }),
                 Case("cases that the upward sweep overtakes no longer count", () =>
                 {
                     var result = Audits.One("forall n in 0.. assert n < 9000", Quick with { UpTo = 10 });

@@ -8,7 +8,8 @@ namespace Referee.Audit.Sampling;
 /// claim's words: a loop to n and a search of n vertices are both just seen to be costly. While the cases are still in
 /// the exhaustive range it goes on as long as it can afford to, since only those beyond count.
 /// </summary>
-internal sealed class Pace(Budgets budgets)
+/// <param name="wanted">The random cases asked for. A claim that asks for few is costly, and climbs no more steps.</param>
+internal sealed class Pace(Budgets budgets, int wanted)
 {
     public const int LeastBits = 4;
 
@@ -38,9 +39,10 @@ internal sealed class Pace(Budgets budgets)
             // A refusal made before any real work is cheap to bisect; a budget burnt to its end is not.
             _ceiling = bits - 1;
             Next =
-                lastBits > 0 && bits - lastBits > 1 && trial.Work <= budgets.Sample * SummitFactor
-                    ? (bits + lastBits) / 2
-                    : null;
+                lastBits == 0 || bits - lastBits <= 1 ? null
+                : trial.Work <= budgets.Sample * SummitFactor ? (bits + lastBits) / 2
+                : Novel is null ? lastBits + 1
+                : null;
             return;
         }
         _measured.Add((bits, trial.Work));
@@ -53,9 +55,9 @@ internal sealed class Pace(Budgets budgets)
         else if (lastWork <= allowance)
             Affordable = lastBits + (int)((Log16(allowance) - Log16(lastWork)) / growth);
         var step =
-            trial.LargestSearched > 0 && trial.Work > 2 * _measured[0].Work
-                ? StepTowardOrder(bits, trial, growth)
-                : StepWithin(budgets.Sample * SummitFactor, bits, trial, growth);
+            _measured.Count >= wanted && (Novel is not null || trial.Work > budgets.Sample) ? 0
+            : trial.LargestSearched > 0 && trial.Work > 2 * _measured[0].Work ? StepTowardOrder(bits, trial, growth)
+            : StepWithin(budgets.Sample * SummitFactor, bits, trial, growth);
         if (step <= 0 && Novel is null && growth <= Log16(budgets.LargestSample / 2) - Log16(trial.Work))
             step = 1;
         Next = step <= 0 || bits >= _ceiling ? null : Math.Min(_ceiling, bits + step);

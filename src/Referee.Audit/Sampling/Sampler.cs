@@ -28,7 +28,7 @@ internal sealed class Sampler
     public Sampler(Job job, Value covered)
     {
         (_job, _covered, _remaining) = (job, covered, job.Options.Samples ?? Wanted(job));
-        _paces = [.. Enumerable.Range(0, job.Compiled.BinderCount).Select(_ => new Pace(job.Budgets))];
+        _paces = [.. Enumerable.Range(0, job.Compiled.BinderCount).Select(_ => new Pace(job.Budgets, _remaining))];
         _budget = new(job.Budgets, _remaining);
     }
 
