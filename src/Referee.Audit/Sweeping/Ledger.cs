@@ -1,5 +1,4 @@
 using Referee.Audit.Cases;
-using Referee.Audit.Domains;
 
 namespace Referee.Audit.Sweeping;
 
