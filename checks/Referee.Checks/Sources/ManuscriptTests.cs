@@ -128,6 +128,12 @@ public static class ManuscriptTests
                 @"\[x\label{a}\]\begin{align}y\\z\notag\label{b}\end{align}",
                 "Equation a; (1); Equation b"
             ),
+            Finds(
+                "a document that is only quoted hides nothing",
+                $@"\begin{{document}}\begin{{code}}\documentclass{{a}}{Equation}\begin{{document}}\end{{document}}"
+                    + $"\n\\end{{code}}{Equation}\\end{{document}}",
+                "(1); (2)"
+            ),
             Finds("an address", @"\providecommand{\url}[1]{#1}{\url{a%20b}}" + Equation, "(1)"),
             Finds(
                 "environments made by hand",

@@ -5,6 +5,9 @@ namespace Referee.Sources.Latex;
 /// <summary>The files that TeX may read and Referee does not. Each is reported, unless it is known to hold no label.</summary>
 internal sealed partial class Inclusions
 {
+    // What a look at the disk is charged against the limit on expansion.
+    private const int LookupCharge = 200;
+
     // These name a file without typesetting it as LaTeX.
     private static readonly string[] Quoting =
         @"\includegraphics \includepdf \includesvg \includeonly \lstinputlisting \verbatiminput \VerbatimInput \inputminted \@addtofilelist".Split(
@@ -45,7 +48,11 @@ internal sealed partial class Inclusions
         return arguments;
     }
 
-    private string? Present(TexToken place, string name) => folder.Holds(name) ? Find(place, name) : null;
+    private string? Present(TexToken place, string name)
+    {
+        _input.Charge(place, LookupCharge);
+        return folder.Holds(name) ? Find(place, name) : null;
+    }
 
     private bool HoldsLabels(string path)
     {

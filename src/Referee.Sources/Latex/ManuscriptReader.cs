@@ -185,9 +185,9 @@ internal sealed class ManuscriptReader
         if (name != "document")
             return;
         _ended = _scopes.Find(ScopeKind.Environment) is null;
-        if (!_ended)
+        if (!_ended && IsInIncludedFile(command))
             _input.Lexer?.EndAfterLine();
-        else if (isGuess)
+        else if (_ended && isGuess)
             while (_input.Next() is { } token)
                 _input.Ledger.Owe(
                     token,
@@ -200,7 +200,8 @@ internal sealed class ManuscriptReader
         // A part that can be typeset alone has a preamble of its own, which the whole ignores.
         if (_outline.IsDocument)
         {
-            _input.TryKnowingly(command, () => SkipPreamble(command));
+            if (IsInIncludedFile(command))
+                _input.TryKnowingly(command, () => SkipPreamble(command));
             return;
         }
         _input.Optional(command);
@@ -209,6 +210,9 @@ internal sealed class ManuscriptReader
         _inclusions.UseClass(command, name);
         _macros.InPreamble = true;
     }
+
+    // If an environment of the same file is open, a document in it is only quoted.
+    private bool IsInIncludedFile(TexToken token) => _scopes.Find(ScopeKind.Environment)?.Start.File != token.File;
 
     private void SkipPreamble(TexToken command)
     {
