@@ -16,7 +16,7 @@ public static class FormulaFuzzing
     private static readonly string[] Words =
     [
         .. School,
-        .. @"_ ! | ' , . = < & \\ \, \quad \over \choose \sqrt \sum \max \gcd \bmod \pmod \equiv \mid \not \bar \text \rm $ \{ \} \begin \end \hspace if odd".Split(
+        .. @"_ ! | ' , . = < & \\ \, \quad \over \choose \sqrt \sum \max \gcd \bmod \pmod \equiv \mid \not \bar \text \rm $ \{ \} \begin \end \hspace if odd and or is not prime a p \pm \in \ldots \le \ne \| \# : ; \substack \setminus \mathbb".Split(
             ' '
         ),
     ];
@@ -87,6 +87,9 @@ public static class FormulaFuzzing
             $@"y = \sum_{{j=1}}^{{3}} j({x}) - \prod_{{0 < k \le 2}} (k + {y})",
             $@"\begin{{aligned}} y &= {x} \\ &= {y}, \quad b \le 0 \end{{aligned}}",
             $@"y \equiv \binom{{5}}{{2}} + 3! + \left| {x} \right| \pmod{{7}}",
+            $@"y = \begin{{cases}} {x} & b \equiv \pm 1, 2 \pmod 5 \text{{ or }} b \in \{{1, 3, \ldots, 9\}} \\ {y} & 0 \le a, b < 4 \\ 0 & b \text{{ is not a prime}} \end{{cases}}",
+            $@"y = \prod_{{p^k \| 12}} (p + {x}) + \sum_{{\substack{{1 \le i < j \le 4 \\ (i, j) = 1}}}} j({y})",
+            $@"y = \#\{{k \in \mathbb{{Z}}_9 \setminus \{{0\}} : k \nmid b\}} + \max\{{{x} + k : k \in [3]\}}",
             $@"y \le \max\{{{x}, {y}\}} + \lceil \sqrt{{1\,000}} \rceil + {{a \over \operatorname{{gcd}}(b, 10)}}"
         );
     }

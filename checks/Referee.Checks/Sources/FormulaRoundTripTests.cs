@@ -85,9 +85,13 @@ public static class FormulaRoundTripTests
 
         private string As(Printed part, Form least) => part.Form >= least ? part.Latex : Bracketed(part.Latex);
 
+        // Other brackets may be a floor or a fractional part, unless they hold a sum with no fraction.
         private string Bracketed(string latex) =>
-            latex.Contains('/') || latex.Contains("frac")
-                ? $"({latex})"
+            latex.Contains('/')
+            || latex.Contains("frac")
+            || latex.Contains("over")
+            || !latex.EndsWith("+ 1", StringComparison.Ordinal)
+                ? Pick($"({latex})", $@"\left( {latex} \right)")
                 : Pick(
                     $"({latex})",
                     $"[{latex}]",

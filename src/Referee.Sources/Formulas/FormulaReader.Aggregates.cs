@@ -2,80 +2,64 @@ using System.Text.RegularExpressions;
 
 namespace Referee.Sources.Formulas;
 
-// Sums, products, minima and maxima over an index.
+// Sums, products, minima and maxima over indices, and how far each reaches.
 public sealed partial class FormulaReader
 {
     private Phrase Aggregate(MathCursor row)
     {
         var sign = row.Take();
-        (MathNode Lead, MathNode[] Nodes)? below = null,
+        Stretch? below = null,
             above = null;
         for (var script = 0; script < 2; script++)
             if (below is null && row.Accept("_"))
                 below = row.Argument();
             else if (above is null && row.Accept("^"))
                 above = row.Script();
-        var (index, domain) = Range(below ?? throw NoRange(sign), above) ?? throw NoRange(sign);
-        var (opening, second) = (row.Current, row.Peek(1));
-        _indices.Add(index);
-        var (term, lastFactor) = Product(row);
-        _indices.RemoveAt(_indices.Count - 1);
-        var isEnclosed = opening.IsBracket && ReferenceEquals(row.Current, second);
-        var goesOn = row.Current.Text is "+" or "-" && !isEnclosed && row.Peek(1).Text is not (@"\sum" or @"\prod");
-        // A constant factor can be moved out of a sum, but not out of the others.
-        var endsInConstant =
-            sign.Text != @"\sum"
-            && term != lastFactor
-            && !Identifiers().Matches(lastFactor.Text).Any(name => name.Value == index);
-        if (goesOn || endsInConstant || row.Current.Text == @"\bmod")
-            throw sign.Ambiguous($"it is unclear where this '{sign.Text}' ends; add brackets");
         var word = sign.Text switch
         {
             @"\sum" => "sum",
             @"\prod" => "product",
             var extreme => extreme,
         };
-        return new($"{word}({index} in {domain}: {term.Text})");
+        return Bound(sign, below ?? throw NoRange(sign), above, indices => (word, Term(sign, row, indices).Text));
     }
 
-    private (string Index, string Domain)? Range(
-        (MathNode Lead, MathNode[] Nodes) below,
-        (MathNode Lead, MathNode[] Nodes)? above
-    )
+    private Phrase Term(MathNode sign, MathCursor row, List<string> indices)
     {
-        var parts = MathNode.Split(below.Lead, below.Nodes, node =>
-            node.IsComparison || node.Text is @"\in" or @"\mid" or "|"
-        );
-        var position = parts.Count == 3 ? 1 : 0;
-        if (parts[position].Nodes is not [var letter] || Notation.NamesOf(letter) is not [var index, ..])
-            return null;
-        var domain = (parts, above) switch
-        {
-            ([_, { Lead.Text: "=" } from], { } to) => Between(Expression(from), Expression(to)),
-            ([_, { Lead.Text: @"\in" } list], null) => Expression(list).Text,
-            ([_, { Lead.Text: @"\mid" or "|" } multiple], null) => BuiltIn(
-                multiple.Lead,
-                "divisors",
-                Expression(multiple)
-            ).Text,
-            ([var from, { Lead.Text: "<" or "<=" } middle, { Lead.Text: "<" or "<=" } to], null) => Between(
-                Bound(middle.Lead, Expression(from), "floor", "+"),
-                Bound(to.Lead, Expression(to), "ceil", "-")
-            ),
-            _ => null,
-        };
-        return domain is null ? null : (index, domain);
+        // The braces of \max_i \{ a_i \} are those of a set.
+        if (sign.IsWord && row.Current.Text == @"\{" && row.Peek(1).Text != "^")
+            return Expression(row.Take().Contents);
+        var (opening, second) = (row.Current, row.Peek(1));
+        var (term, lastFactor) = Product(row, isTerm: true);
+        var isEnclosed = opening.IsBracket && ReferenceEquals(row.Current, second);
+        var goesOn = row.Current.Text is "+" or "-" && !isEnclosed && row.Peek(1).Text is not (@"\sum" or @"\prod");
+        // A constant factor can be moved out of a sum, but not out of the others.
+        var endsInConstant =
+            sign.Text != @"\sum" && term != lastFactor && !indices.Exists(index => Uses(lastFactor, index));
+        return goesOn || endsInConstant || row.Current.Text == @"\bmod"
+            ? throw sign.Ambiguous($"it is unclear where this '{sign.Text}' ends; add brackets")
+            : term;
     }
 
-    private Phrase Bound(MathNode relation, Phrase limit, string rounding, string inward) =>
-        relation.Text == "<=" ? limit : BuiltIn(relation, rounding, limit).Plus(inward, new("1"));
+    private static bool Uses(Phrase phrase, string index) =>
+        Identifiers().Matches(phrase.Text).Any(name => name.Value == index)
+        && !phrase.Text.Contains($"({index} in ", StringComparison.Ordinal);
 
-    private static string Between(Phrase from, Phrase to) => $"{from.As(Grip.Sum)}..{to.As(Grip.Sum)}";
-
-    private static InputException NoRange(MathNode sign) =>
-        sign.Ambiguous(
-            $@"the range of this '{sign.Text}' is not stated as _{{i=a}}^{{b}}, _{{a \le i \le b}}, _{{d \mid n}} or _{{x \in S}}"
-        );
+    // In \prod_{p \mid m} a \prod_{p \mid n} b, the second product takes up p again, so it stands beside the first.
+    private bool StartsAnew(MathCursor row)
+    {
+        var sign = row.Current.Text is @"\cdot" or "*" or "/" ? 1 : 0;
+        var script = sign + (row.Peek(sign + 1).Text == "^" ? 3 : 1);
+        if (
+            row.Peek(sign).Text is not (@"\sum" or @"\prod")
+            || row.Peek(script).Text != "_"
+            || row.Peek(script + 1) is not { Text: "{" } below
+        )
+            return false;
+        var clauses = RangeClauses(below.Contents);
+        return LettersRangedBy(clauses[0]).Exists(_indices.Contains)
+            && clauses.SelectMany(LettersRangedBy).All(letter => Find(letter).IsValue);
+    }
 
     [GeneratedRegex(@"[\w']+")]
     private static partial Regex Identifiers();

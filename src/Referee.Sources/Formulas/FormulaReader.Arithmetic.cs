@@ -5,14 +5,14 @@ public sealed partial class FormulaReader
 {
     private int _depth;
 
-    private Phrase Expression((MathNode Lead, MathNode[] Nodes) part) => Expression(part.Lead, part.Nodes);
+    private Phrase Expression(Stretch part) => Expression(part.Lead, part.Nodes);
 
     private Phrase Expression(MathNode lead, MathNode[] nodes)
     {
         if (MathNode.Split(lead, nodes, IsStacking) is [var top, var bottom, .. var more])
             return more is [var (third, _), ..]
                 ? throw third.Ambiguous($"a second '{third.Text}' in one group")
-                : Stacked(bottom.Lead, Expression(top), Expression(bottom));
+                : Stacked(bottom.Lead, top, bottom);
         var row = new MathCursor(lead, nodes);
         var value = Sum(row);
         return row.IsAtEnd ? value : throw row.Unexpected();
@@ -20,8 +20,10 @@ public sealed partial class FormulaReader
 
     private static bool IsStacking(MathNode node) => node.Text is @"\over" or @"\choose";
 
-    private Phrase Stacked(MathNode command, Phrase top, Phrase bottom) =>
-        command.Text is @"\over" or @"\frac" ? top.Over(bottom) : BuiltIn(command, "binomial", top, bottom);
+    private Phrase Stacked(MathNode command, Stretch top, Stretch bottom) =>
+        command.Text is @"\over" or @"\frac"
+            ? Expression(top).Over(Operand(bottom))
+            : Binomial(command, Expression(top), Expression(bottom));
 
     private Phrase Sum(MathCursor row)
     {
@@ -41,13 +43,16 @@ public sealed partial class FormulaReader
             : throw mod.Ambiguous("it is unclear how far 'mod' reaches; add brackets");
     }
 
-    private (Phrase Value, Phrase LastFactor) Product(MathCursor row)
+    /// <param name="isTerm">Whether it stands under a sum or the like.</param>
+    private (Phrase Value, Phrase LastFactor) Product(MathCursor row, bool isTerm = false)
     {
         var sinceBars = row.Current.Text == "|" ? 0 : -1;
         var product = Factor(row);
         var (last, isDivisor) = (product, false);
         while (row.Current.Text is @"\cdot" or "*" or "/" || StartsFactor(row))
         {
+            if (isTerm && StartsAnew(row))
+                break;
             var next = row.Current;
             var isWritten = row.Accept(@"\cdot") || row.Accept("*") || row.Accept("/");
             if (isDivisor && (!isWritten || next.Text == "/"))
@@ -86,7 +91,7 @@ public sealed partial class FormulaReader
             node.IsDigit
             || StartsName(node)
             || node.Inside is not null && node.Text != @"\pmod"
-            || node.Text is @"\frac" or @"\binom" or @"\sqrt" or @"\sum" or @"\prod"
+            || node.Text is @"\frac" or @"\binom" or @"\sqrt" or @"\sum" or @"\prod" or @"\#"
             || node.Text == "|" && !row.IsInsideBars
         );
 
@@ -104,6 +109,11 @@ public sealed partial class FormulaReader
             value = value.Raised(Expression(row.Script()));
         if (row.Current.Text == "!")
             throw row.Current.Ambiguous("it is unclear what this '!' applies to; add brackets");
+        if (value.Text.Length > Limits.FormulaReadingCharacters)
+            throw row.Peek(-1)
+                .Error(
+                    $"the reading of this formula is longer than the limit of {Limits.FormulaReadingCharacters:N0} characters"
+                );
         _depth--;
         return value;
     }

@@ -8,8 +8,14 @@ public sealed partial class FormulaReader
     // The variables of the sums around the place that is being read.
     private readonly List<string> _indices = [];
 
+    // The letters that the left side applies to a letter, as in T(n), each with that argument.
+    private readonly HashSet<(string Function, string Argument)> _applications = [];
+
+    // The command by which each name was first written.
+    private readonly Dictionary<string, string> _commands = [];
+
     private static bool StartsName(MathNode node) =>
-        node.IsWord ? !IsConditionWord(node) : Notation.NamesOf(node) is not [] || IsAccent(node);
+        node.IsWord ? !node.IsConditionWord : Notation.NamesOf(node) is not [] || IsAccent(node);
 
     private static bool IsAccent(MathNode node) => node.Text is @"\bar" or @"\hat" or @"\tilde";
 
@@ -23,7 +29,7 @@ public sealed partial class FormulaReader
         var start = row.Current;
         var stems = Stems(row);
         var marks = "";
-        (MathNode Lead, MathNode[] Nodes)? subscript = null,
+        Stretch? subscript = null,
             exponent = null;
         while (true)
             if (row.Accept("'"))
@@ -43,8 +49,16 @@ public sealed partial class FormulaReader
         var value = subscript is { } lower
             ? Subscripted(start, stems, marks, lower, row)
             : Plain(start, [.. stems.Select(stem => stem + marks)], row);
+        if (MayBeArgument(start, row))
+            throw row.Current.Ambiguous(
+                $@"this may be an argument, but '{value.Text}' is no function here; define a function, or write \cdot"
+            );
         if (exponent is not { } upper)
             return value;
+        if (upper.Nodes is [{ Text: "(" }])
+            throw upper.First.Ambiguous(
+                "an exponent in brackets may be an index, a derivative or a rising power; drop the brackets"
+            );
         if (value.Text.EndsWith(')') && row.Peek(-1).IsBracket)
             throw upper.Lead.Ambiguous(
                 "a power of a function may be an iterate or an inverse; put it after the argument"
@@ -52,6 +66,25 @@ public sealed partial class FormulaReader
         return row.Current.Text is "^" or "!"
             ? throw row.Current.Ambiguous($"it is unclear what this '{row.Current.Text}' applies to; add brackets")
             : value.Raised(Expression(upper));
+    }
+
+    private void NoteApplications(Stretch side)
+    {
+        foreach (var (letter, bracket) in side.Nodes.Zip(side.Nodes.Skip(1)))
+            if (letter.Name is { } function && bracket is { Text: "(", Contents.Letter: { } argument })
+                _applications.Add((function, argument));
+    }
+
+    // A product needs no brackets around one letter, and T(n - 1) is no product where the left side is T(n).
+    private bool MayBeArgument(MathNode name, MathCursor row)
+    {
+        if (row.Current is not { Text: "(", Contents: var inside } || row.Peek(-1).IsBracket)
+            return false;
+        var isNumeralBase = inside.IsConstant && row.Peek(1).Text == "^";
+        return inside.IsLetterOrNumeral && !isNumeralBase
+            || _applications.Any(known =>
+                known.Function == name.Name && known.Argument != name.Name && inside.Mentions([known.Argument])
+            );
     }
 
     private string[] Stems(MathCursor row)
@@ -113,7 +146,13 @@ public sealed partial class FormulaReader
     private Phrase Plain(MathNode start, string[] names, MathCursor row)
     {
         var name = FirstKnown(names) ?? throw Unknown(start, names[0]);
+        if (start.Text is ['\\', ..] && !_commands.TryAdd(name, start.Text) && _commands[name] != start.Text)
+            throw start.Ambiguous(
+                $"'{_commands[name]}' and '{start.Text}' would both be '{name}'; bind '{start.Text[1..]}' and '{_commands[name][1..]}' apart"
+            );
         var meaning = Find(name);
+        if (name is "min" or "max" && meaning.IsBuiltIn && BuilderOf(row.Current) is var (head, rule))
+            return Phrase.Call(name, Built(row.Take(), head, rule));
         var hasArguments = row.Current.Text == "(" || row.Current.IsBracket && !meaning.IsValue;
         if (!meaning.IsFunction || !hasArguments)
             return meaning.IsValue
@@ -129,16 +168,10 @@ public sealed partial class FormulaReader
             : Phrase.Call(name, Arguments(row.Take()));
     }
 
-    private Phrase Subscripted(
-        MathNode start,
-        string[] stems,
-        string marks,
-        (MathNode Lead, MathNode[] Nodes) subscript,
-        MathCursor row
-    )
+    private Phrase Subscripted(MathNode start, string[] stems, string marks, Stretch subscript, MathCursor row)
     {
         // Under a sum over j, x_j changes with j, which no variable does.
-        var spelt = Mentions(subscript.Nodes, _indices) ? null : Spelt(subscript.Nodes);
+        var spelt = subscript.Mentions(_indices) ? null : Spelt(subscript.Nodes);
         string[] whole = spelt is null
             ? []
             : [.. stems.SelectMany(stem => new[] { $"{stem}_{spelt}{marks}", $"{stem}{marks}_{spelt}" })];
@@ -172,11 +205,7 @@ public sealed partial class FormulaReader
         );
     }
 
-    private static bool Mentions(MathNode[] nodes, List<string> names) =>
-        Array.Exists(nodes, node => Notation.NamesOf(node).Any(names.Contains) || Mentions(node.Inside ?? [], names));
-
-    private List<Phrase> Arguments(MathNode bracket) =>
-        MathNode.Split(bracket, bracket.Inside!, node => node.Text == ",").ConvertAll(Expression);
+    private List<Phrase> Arguments(MathNode bracket) => bracket.Parts.ConvertAll(Expression);
 
     private InputException Unknown(MathNode at, string name, string besides = "") =>
         at.Error($"unknown variable '{name}'{besides}{_scope.Suggest(name)}");

@@ -17,30 +17,23 @@ public sealed partial class FormulaReader
         if (node.Text == @"\langle" || node.Text != "|" && !StartsFactor(row))
             throw row.Unexpected();
         row.Take();
-        // Around a lone quotient with no power, these brackets may well be more than a grouping.
-        if (
-            node is { Text: "[" or @"\{", Inside: [{ Text: @"\frac" }, _, _] or [_, { Text: "/" }, _] }
-            && row.Current.Text != "^"
-        )
-            throw node.Ambiguous(
-                "these brackets may mean an integer or a fractional part; use a floor or round brackets"
-            );
         return node.Text switch
         {
-            @"\frac" or @"\binom" => Stacked(node, Expression(row.Argument()), Expression(row.Argument())),
+            @"\frac" or @"\binom" => Stacked(node, row.Argument(), row.Argument()),
             @"\sqrt" => ExactRoot(node, row),
             @"\lfloor" => Rounded(node, "floor"),
             @"\lceil" => Rounded(node, "ceil"),
-            @"\lvert" => BuiltIn(node, "abs", Expression(node, node.Inside!)),
+            @"\lvert" => SizeOf(node.Contents) ?? BuiltIn(node, "abs", Expression(node.Contents)),
+            @"\#" => SizeOf(new(node, [row.Take()])) ?? throw node.Error(@"'\#' needs a set after it"),
             "|" => BetweenBars(node, row),
             MathNode.Cases => Cases(node),
-            _ => Expression(node, node.Inside!),
+            _ => Bracketed(node, row),
         };
     }
 
     private static Phrase Numeral(MathCursor row)
     {
-        var digits = "";
+        var (first, digits) = (row.Current, "");
         while (row.Current.IsDigit || row.Current.Text == "." && row.Peek(1).IsDigit && !digits.Contains('.'))
         {
             digits += row.Take().Text;
@@ -50,7 +43,9 @@ public sealed partial class FormulaReader
             if (!Enumerable.Range(0, 3).All(i => row.Peek(i).IsDigit) || row.Peek(3).IsDigit)
                 throw gap.Ambiguous("these digits may be one number or two");
         }
-        return new(digits);
+        return digits is ['0', not '.', ..]
+            ? throw first.Ambiguous("a number with a leading 0 may be the end of a longer one; write 1{,}000 or 0.5")
+            : new(digits);
     }
 
     // Braces print as nothing, so they may group only what a reader of the page would group too.
@@ -77,6 +72,12 @@ public sealed partial class FormulaReader
 
     private Phrase BetweenBars(MathNode bar, MathCursor row)
     {
+        if (row.Peek(1).Text == "|" && SizeOf(new(bar, [row.Current])) is { } size)
+        {
+            row.Take();
+            row.Take();
+            return size;
+        }
         var wasInside = row.IsInsideBars;
         row.IsInsideBars = true;
         var inside = Sum(row);
@@ -105,7 +106,7 @@ public sealed partial class FormulaReader
     {
         if (row.Current.Text == "[")
             throw root.Error("only square roots can be read");
-        var (square, below) = (Expression(row.Argument()), BuiltIn(root, "isqrt", new Phrase("square")));
+        var (square, below) = (Expression(row.Script()), BuiltIn(root, "isqrt", new Phrase("square")));
         var failure = Phrase.Undefined("this square root is not an integer");
         return new(
             $"let square = {square.As(Grip.Sum)}, root = {below.Text}: if root^2 == square then root else {failure.Text}",

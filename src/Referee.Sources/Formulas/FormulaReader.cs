@@ -19,14 +19,31 @@ public sealed partial class FormulaReader
 
     private Phrase Equation(MathNode start, MathNode[] all)
     {
-        var nodes = OnOneLine(MathNode.Trimmed(all));
-        var end = Array.FindIndex(nodes, node => node.Text is "," or ";" || OpensCondition(node));
+        var nodes = Layout.OnOneLine(MathNode.Trimmed(all));
+        // A quantifier in front of the equation belongs to the side that is not read.
+        var from = nodes is [{ Text: @"\forall" }, ..] ? 1 : 0;
+        var end = Array.FindIndex(nodes, from, node => node.Text is "," or ";" || node.OpensCondition);
         if (end < 0)
             return RightHandSide(start, nodes);
-        var proviso = Unbracketed(MathNode.Trimmed(nodes[end..]));
-        if (!Array.Exists(proviso, OpensCondition) && Array.Find(proviso, node => node.IsEquality) is { } second)
+        var proviso = new Stretch(nodes[end], Unbracketed(MathNode.Trimmed(nodes[end..])));
+        if (SecondEquation(nodes[..end], proviso) is { } second)
             throw second.Ambiguous("this label covers more than one equation; give each a label of its own");
-        return Choice([(Condition(nodes[end], proviso), RightHandSide(start, nodes[..end]))], null);
+        return Choice([(ConditionOf(proviso), RightHandSide(start, nodes[..end]))], null);
+    }
+
+    // With no word before it, an equality is a condition only as n = 1, 2, ..., as (a, b) = 1, or as a congruence after an equation.
+    private static MathNode? SecondEquation(MathNode[] first, Stretch proviso)
+    {
+        if (Array.Exists(proviso.Nodes, node => node.OpensCondition) || proviso.HasDots)
+            return null;
+        var isCongruence = Array.Exists(first, node => node.Text is @"\equiv" or @"\pmod");
+        return proviso
+            .Split(node => node.IsJoiner)
+            .Where(part =>
+                part.Nodes is not ([{ Text: "gcd" }, _, _, { Text: "1" }] or [{ Text: "(" }, _, { Text: "1" }])
+            )
+            .SelectMany(part => part.Nodes)
+            .FirstOrDefault(node => node.Text == "=" || node.Text == @"\equiv" && isCongruence);
     }
 
     private Phrase RightHandSide(MathNode start, MathNode[] nodes)
@@ -39,11 +56,19 @@ public sealed partial class FormulaReader
             { } joint
         )
             throw joint.Ambiguous($"'{joint.Text}' joins several statements; give each a label of its own");
-        var (relation, last) = sides[^1];
-        if (relation.Text != @"\equiv" && !Array.Exists(last, node => node.Text == @"\pmod"))
-            return Expression(relation, last);
-        var (value, modulus) = Residue(relation, last);
-        return modulus is null ? value : value.Modulo(modulus);
+        var last = sides[^1];
+        NoteApplications(sides[0]);
+        if (last.Lead.Text != @"\equiv" && !last.Has(@"\pmod"))
+            return Expression(last);
+        var (residue, modulus) = last.Residue();
+        var value = Expression(residue);
+        if (modulus is { } written)
+            return value.Modulo(Expression(written));
+        var endsInFactor =
+            last.Nodes is [_, .., { Text: "(", Contents.IsLetterOrNumeral: true }] && !value.Text.EndsWith(')');
+        return endsInFactor
+            ? throw last.Nodes[^1].Ambiguous(@"this may be a factor or a modulus; write \cdot or \pmod")
+            : value;
     }
 
     // What shows that the middle of a chain is the end of one statement and the start of another.
@@ -51,44 +76,10 @@ public sealed partial class FormulaReader
         side.Where(
                 (node, i) =>
                     node.IsWord
-                        ? IsConditionWord(node)
+                        ? node.IsConditionWord
                             || side.ElementAtOrDefault(i + 1) is not ({ Inside: not null } or { Text: "_" or "^" })
                         : node.Text is @"\iff" or @"\implies" or @"\forall" or @"\exists" or ":"
                             || node.Text.EndsWith("arrow", StringComparison.Ordinal)
             )
             .FirstOrDefault();
-
-    // A break or a wide gap beside an operator is layout. Anywhere else it separates two things, as a comma does.
-    private static MathNode[] OnOneLine(MathNode[] nodes)
-    {
-        List<MathNode> line = [];
-        foreach (var (lead, row) in MathNode.Split(new("", default), nodes, node => node.Text == MathNode.Row))
-        {
-            var isSeparate =
-                MathNode.Trimmed(row) is [{ Text: "-" }, .. var rest] && Array.Exists(rest, node => node.IsEquality);
-            if (isSeparate && line.Count > 0)
-                line.Add(new(",", lead.At));
-            line.AddRange(lead.Text == "" ? row : [lead, .. row]);
-        }
-        List<MathNode> joined = [];
-        MathNode? gap = null;
-        foreach (var node in line)
-            if (node.Text is "&" or @"\quad" or MathNode.Row)
-                gap ??= node;
-            else
-            {
-                if (gap is not null && joined is [.., var before] && !Joins(before) && !Joins(node))
-                    joined.Add(new(",", gap.At));
-                joined.Add(node);
-                gap = null;
-            }
-        return [.. joined];
-
-        static bool Joins(MathNode node) =>
-            node.IsOperator
-            || node.IsEquality
-            || node.IsComparison
-            || IsConditionWord(node)
-            || node.Text is "," or @"\pmod" or @"\bmod";
-    }
 }

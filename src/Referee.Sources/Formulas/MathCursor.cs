@@ -27,20 +27,23 @@ internal sealed class MathCursor(MathNode lead, MathNode[] nodes)
     }
 
     /// <summary>What TeX takes as the argument of a command: a group in braces, or one symbol.</summary>
-    public (MathNode Lead, MathNode[] Nodes) Argument()
+    public Stretch Argument()
     {
         var node = Take();
         if (node.Text == "{")
-            return (node, node.Inside!);
+            return node.Contents;
+        // A fraction expands to a group, so 2^\frac{n}{2} raises all of it.
+        if (node.Text is @"\frac" or @"\binom" && Peek(-2).Text is "^" or "_")
+            return new(node, [node, Take(), Take()]);
         return node.Inside is null
-            ? (node, [node])
+            ? new(node, [node])
             : throw node.Ambiguous("TeX takes only the bracket as the argument; add braces");
     }
 
-    /// <summary>The argument of a <c>^</c> or <c>_</c> that has just been taken.</summary>
-    public (MathNode Lead, MathNode[] Nodes) Script() =>
+    /// <summary>The argument of a <c>^</c>, a <c>_</c> or a root that has just been taken.</summary>
+    public Stretch Script() =>
         Current.IsDigit && Peek(1).IsDigit
-            ? throw Current.Ambiguous("only the first of these digits is raised or lowered; add braces")
+            ? throw Current.Ambiguous("only the first of these digits is taken; add braces")
             : Argument();
 
     public InputException Unexpected() =>

@@ -8,11 +8,23 @@ namespace Referee.Sources.Formulas;
 /// </summary>
 internal sealed record MathNode(string Text, TexToken At, MathNode[]? Inside = null, bool IsWord = false)
 {
+    public const string Table = @"\array";
     public const string Cases = @"\cases";
     public const string Row = @"\\";
 
     /// <summary>A narrow space that was kept because it stands between two digits.</summary>
     public const string DigitGap = @"\,";
+
+    /// <summary>Whether it is set as text, which a single letter may be without being a word.</summary>
+    public bool IsUpright { get; init; }
+
+    /// <summary>The usual name of the variable, if it is a letter.</summary>
+    public string? Name => Notation.NamesOf(this).FirstOrDefault();
+
+    public Stretch Contents => new(this, Inside ?? []);
+
+    /// <summary>What stands between the commas of a group.</summary>
+    public List<Stretch> Parts => Contents.Split(node => node.Text == ",");
 
     public bool IsDigit => Text is [>= '0' and <= '9'];
 
@@ -24,13 +36,44 @@ internal sealed record MathNode(string Text, TexToken At, MathNode[]? Inside = n
 
     public bool IsComparison => Text is "=" or "!=" or "<" or "<=" or ">" or ">=";
 
+    public bool IsCongruence => Positive == @"\equiv";
+
     public bool IsRelation =>
-        IsComparison || Text is @"\equiv" or @"\nequiv" or @"\mid" or @"\nmid" or @"\in" or @"\notin";
+        IsComparison
+        || Positive is @"\equiv" or @"\mid" or @"\|" or @"\in" or @"\perp" or Prose.MultipleOf or Prose.PowerOf;
+
+    /// <summary>The relation that this denies, or else its own text.</summary>
+    public string Positive => Notation.Positives.GetValueOrDefault(Text, Text);
+
+    public bool IsNegation => Positive != Text;
+
+    /// <summary>1 for an inequality that goes up to the right, -1 for one that goes down, and else 0.</summary>
+    public int Direction =>
+        Text switch
+        {
+            "<" or "<=" => 1,
+            ">" or ">=" => -1,
+            _ => 0,
+        };
+
+    public bool IsOr => Text is "or" or ", or";
+
+    public bool IsJoiner => IsOr || Text is "," or ";" or "and" or ", and";
+
+    public bool OpensCondition => Text is "if" or "for" or "when" or "whenever" or @"\forall";
+
+    public bool IsDefault => Text is "otherwise" or "else" or "elsewhere";
+
+    /// <summary>Whether it is a word that can never be a name.</summary>
+    public bool IsConditionWord =>
+        OpensCondition || IsDefault || Text is "odd" or "even" or "prime" or "and" or "or" or "is" or "are" or "all";
+
+    public bool IsGap => Text is "&" or @"\quad" or Row;
 
     public bool IsOperator => Text is "+" or "-" or @"\cdot" or "/";
 
     /// <summary>Whether it may end a formula or a case without being part of it.</summary>
-    public bool IsPunctuation => Text is "," or "." or ";" or "&" or @"\quad" or Row;
+    public bool IsPunctuation => IsGap || Text is "," or "." or ";";
 
     public static InputException Error(TexToken at, string cause) =>
         new($"{at.File}:{at.Line}:{at.Column}: error: {cause}");
@@ -42,18 +85,14 @@ internal sealed record MathNode(string Text, TexToken At, MathNode[]? Inside = n
         ];
 
     /// <summary>The stretches between separators, each with the separator before it; the first has <paramref name="start"/>.</summary>
-    public static List<(MathNode Lead, MathNode[] Nodes)> Split(
-        MathNode start,
-        MathNode[] nodes,
-        Func<MathNode, bool> separates
-    )
+    public static List<Stretch> Split(MathNode start, MathNode[] nodes, Func<MathNode, bool> separates)
     {
-        List<(MathNode, MathNode[])> parts = [];
+        List<Stretch> parts = [];
         var from = 0;
         for (var i = 0; i <= nodes.Length; i++)
             if (i == nodes.Length || separates(nodes[i]))
             {
-                parts.Add((from == 0 ? start : nodes[from - 1], nodes[from..i]));
+                parts.Add(new(from == 0 ? start : nodes[from - 1], nodes[from..i]));
                 from = i + 1;
             }
         return parts;

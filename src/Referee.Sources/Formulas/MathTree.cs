@@ -6,7 +6,6 @@ namespace Referee.Sources.Formulas;
 /// <summary>Nests the tokens of an equation by their brackets, and drops what only affects its looks.</summary>
 internal sealed partial class MathTree(IReadOnlyList<TexToken> tokens)
 {
-    private const string Table = @"\array";
     private const string End = @"\end";
     private const string BlankRight = @"\right.";
     private const int LongestOption = 30;
@@ -29,7 +28,7 @@ internal sealed partial class MathTree(IReadOnlyList<TexToken> tokens)
 
     // With no brace before it, a table only lays out the rows of a chain.
     private static MathNode[] Unwrapped(MathNode[] nodes) =>
-        [.. nodes.SelectMany(node => node.Text == Table ? Unwrapped(node.Inside!) : [node])];
+        [.. nodes.SelectMany(node => node.Text == MathNode.Table ? Unwrapped(node.Inside!) : [node])];
 
     private (MathNode[] Nodes, string Closer) Until(TexToken opening, string closer, bool isText = false)
     {
@@ -107,23 +106,20 @@ internal sealed partial class MathTree(IReadOnlyList<TexToken> tokens)
             throw MathNode.Error(at, $"'{text}' closes nothing that is open here");
         else if (text == @"\begin")
             nodes.Add(Environment(at));
-        else if (text is "=" or @"\equiv" or @"\mid" && nodes is [.., { Text: @"\not" }])
-            nodes[^1] = new(text == "=" ? "!=" : $@"\n{text[1..]}", nodes[^1].At);
+        else if (
+            nodes is [.., { Text: @"\not" } stroke]
+            && Notation.Negations.TryGetValue(text == "|" ? @"\mid" : text, out var denial)
+        )
+            nodes[^1] = new(denial, stroke.At);
+        else if (text == "." && nodes is [.., { Text: "." } dot, { Text: "." }])
+        {
+            nodes.RemoveRange(nodes.Count - 2, 2);
+            nodes.Add(new(@"\ldots", dot.At));
+        }
         else if (text == "=" && nodes is [.., { Text: ":" }])
             nodes[^1] = new(text, at);
-        else if (text is @"\gcd" or @"\min" or @"\max" or @"\land" or @"\wedge" or @"\lor" or @"\vee")
-            nodes.Add(
-                new(
-                    text switch
-                    {
-                        @"\land" or @"\wedge" => "and",
-                        @"\lor" or @"\vee" => "or",
-                        _ => text[1..],
-                    },
-                    at,
-                    IsWord: true
-                )
-            );
+        else if (Notation.Words.TryGetValue(text, out var word))
+            nodes.Add(new(word, at, IsWord: true));
         else
             nodes.Add(new(text, at));
         if (text == MathNode.Row)
@@ -134,7 +130,7 @@ internal sealed partial class MathTree(IReadOnlyList<TexToken> tokens)
 
     private static bool TakesArgument(List<MathNode> nodes) =>
         nodes
-            is [.., { Text: "^" or "_" or @"\frac" or @"\binom" or @"\sqrt" or @"\pmod" }]
+            is [.., { Text: "^" or "_" or @"\frac" or @"\binom" or @"\sqrt" or @"\pmod", Inside: null }]
                 or [.., { Text: @"\frac" or @"\binom" }, _];
 
     // Upright text is one unit as a script, and otherwise runs on with its surroundings.
@@ -150,7 +146,7 @@ internal sealed partial class MathTree(IReadOnlyList<TexToken> tokens)
                 : new(opener, at, inside);
         while (inside is [{ Text: "{" } braces])
             inside = braces.Inside!;
-        return MathNode.Trimmed(inside) is [{ Text: Table } table]
+        return MathNode.Trimmed(inside) is [{ Text: MathNode.Table } table]
             ? table with
             {
                 Text = MathNode.Cases,
@@ -163,7 +159,17 @@ internal sealed partial class MathTree(IReadOnlyList<TexToken> tokens)
         var name = Argument(at).TrimEnd('*');
         if (
             name
-            is not ("cases" or "dcases" or "array" or "aligned" or "alignedat" or "split" or "gathered" or "multlined")
+            is not (
+                "cases"
+                or "dcases"
+                or "array"
+                or "subarray"
+                or "aligned"
+                or "alignedat"
+                or "split"
+                or "gathered"
+                or "multlined"
+            )
         )
             throw MathNode.Error(at, $"the environment '{name}' cannot be read as a number");
         if (
@@ -171,19 +177,23 @@ internal sealed partial class MathTree(IReadOnlyList<TexToken> tokens)
             && !name.EndsWith("cases", StringComparison.Ordinal)
         )
             _next += 3;
-        if (name is "array" or "alignedat")
+        if (name is "array" or "subarray" or "alignedat")
             Argument(at);
         var inside = Until(at, End).Nodes;
         Argument(at);
-        return new(name is "cases" or "dcases" ? MathNode.Cases : Table, at, inside);
+        return new(name is "cases" or "dcases" ? MathNode.Cases : MathNode.Table, at, inside);
     }
 
     private MathNode Word(TexToken first)
     {
         var word = first.Text;
-        while (Ahead is [var letter] && char.IsLetter(letter))
-            word += tokens[_next++].Text;
-        return word is "mod" or "modulo" ? new(@"\bmod", first) : new(word, first, IsWord: word.Length > 1);
+        while (Ahead is [var letter] && char.IsLetter(letter) || Ahead == "-" && word is "non" or "co" or "square")
+            word += tokens[_next++].Text.Trim('-');
+        if (word is "If" or "For" or "Otherwise")
+            word = word.ToLowerInvariant();
+        return word is "mod" or "modulo"
+            ? new(@"\bmod", first)
+            : new(word, first, IsWord: word.Length > 1) { IsUpright = true };
     }
 
     private void OpenArgument(TexToken command)

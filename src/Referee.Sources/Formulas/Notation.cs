@@ -13,7 +13,20 @@ internal static class Notation
         @"= \coloneqq \triangleq",
         "- −",
         @"/ \div \slash",
-        @"\cdot \times × ·",
+        @"\cdot \times × · ⋅",
+        @"\equiv ≡",
+        @"\nequiv \notequiv ≢",
+        @"\mid \divides ∣",
+        @"\nmid \ndivides ∤",
+        @"\| \Vert \parallel ∥",
+        @"\in ∈",
+        @"\notin ∉",
+        @"\perp \bot",
+        @"\pm ±",
+        @": \colon",
+        @"\setminus \smallsetminus \backslash",
+        @"\mathbb \Bbb",
+        @"\pmod \pod",
         @"* \ast \star",
         @"' \prime",
         @"| \vert",
@@ -29,7 +42,7 @@ internal static class Notation
         @"\bar \overline",
         @"\hat \widehat",
         @"\tilde \widetilde",
-        @"\ldots \cdots \dots \dotsb \dotsc \dotsm \vdots",
+        @"\ldots \cdots \dots \dotsb \dotsc \dotsm \vdots …",
     }
         .Select(row => row.Split(' '))
         .SelectMany(row => row.Skip(1).Select(other => KeyValuePair.Create(other, row[0])))
@@ -49,7 +62,7 @@ internal static class Notation
     public static HashSet<string> Invisible { get; } =
     [
         " ",
-        .. @"\displaystyle \textstyle \scriptstyle \limits \nolimits \allowbreak \relax \qedhere \big \Big \bigg \Bigg \bigm \Bigm \middle".Split(
+        .. @"\displaystyle \textstyle \scriptstyle \scriptscriptstyle \substack \mathclap \limits \nolimits \allowbreak \relax \qedhere \big \Big \bigg \Bigg \bigm \Bigm \middle".Split(
             ' '
         ),
     ];
@@ -76,6 +89,40 @@ internal static class Notation
             [@"\lvert"] = @"\rvert",
             [@"\langle"] = @"\rangle",
         };
+
+    /// <summary>The relations that can be denied, each with its denial.</summary>
+    public static Dictionary<string, string> Negations { get; } =
+        new()
+        {
+            ["="] = "!=",
+            [@"\equiv"] = @"\nequiv",
+            [@"\mid"] = @"\nmid",
+            [@"\in"] = @"\notin",
+            [@"\perp"] = @"\nperp",
+            [Prose.MultipleOf] = @"\nmultiple",
+            [Prose.PowerOf] = @"\npower",
+        };
+
+    public static Dictionary<string, string> Positives { get; } =
+        Negations.ToDictionary(pair => pair.Value, pair => pair.Key);
+
+    /// <summary>Commands that are read as the word of upright text.</summary>
+    public static Dictionary<string, string> Words { get; } =
+        new()
+        {
+            [@"\gcd"] = "gcd",
+            [@"\min"] = "min",
+            [@"\max"] = "max",
+            [@"\deg"] = "deg",
+            [@"\land"] = "and",
+            [@"\wedge"] = "and",
+            [@"\&"] = "and",
+            [@"\lor"] = "or",
+            [@"\vee"] = "or",
+        };
+
+    /// <summary>Whether many authors keep this letter for primes.</summary>
+    public static bool MayBePrime(string name) => name is "p" or "q" or "l" or "ell" or "ℓ" or "P" or "pi";
 
     public static string Usual(string symbol) => Spellings.GetValueOrDefault(symbol, symbol);
 

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Referee.Sources.Formulas;
 
 /// <summary>How tightly a phrase holds together, loosest first.</summary>
@@ -13,6 +15,10 @@ internal enum Grip
 /// <summary>Text in the claim language, which takes brackets only where an operator needs them.</summary>
 internal sealed record Phrase(string Text, Grip Grip = Grip.Atom)
 {
+    /// <summary>Its value, if it is a small integer written out.</summary>
+    public int? Integer =>
+        int.TryParse(Text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var value) ? value : null;
+
     public static Phrase Call(string name, params IEnumerable<Phrase> arguments) =>
         new($"{name}({string.Join(", ", arguments.Select(argument => argument.Text))})");
 
@@ -28,6 +34,12 @@ internal sealed record Phrase(string Text, Grip Grip = Grip.Atom)
     public Phrase Over(Phrase divisor) => new($"{As(Grip.Product)}/{divisor.As(Grip.Power)}", Grip.Product);
 
     public Phrase Modulo(Phrase modulus) => new($"{As(Grip.Power)} mod {modulus.As(Grip.Power)}", Grip.Sum);
+
+    public Phrase UpTo(Phrase last) => new($"{As(Grip.Sum)}..{last.As(Grip.Sum)}", Grip.Choice);
+
+    /// <summary>The same value, but an error at the one point where conventions differ.</summary>
+    public Phrase UndefinedAt(string point, string reason) =>
+        new($"if {As(Grip.Sum)} == {point} then {Undefined(reason).Text} else {Text}", Grip.Choice);
 
     public Phrase Raised(Phrase exponent) => new($"{As(Grip.Atom)}^{exponent.As(Grip.Atom)}", Grip.Power);
 }
