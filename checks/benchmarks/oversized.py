@@ -131,6 +131,12 @@ PROBES = [
     Probe("FormulaTokens", "a display full of one formula", lambda n: formula("1+" * 249_000 + "1")),
     Probe("DisplayTokens", "a file full of one formula", lambda n: formula("1+" * (MANUSCRIPT_FILE // 2) + "1")),
     Probe("FormulaNesting", "brackets", lambda n: formula("(" * 4000 + "1" + ")" * 4000)),
+    Probe(
+        "FormulaRelations",
+        "a long chain",
+        lambda n: formula(r"\begin{cases} 1 & " + "1 < " * 900 + r"2 \\ 2 & " + "1 < " * 900 + r"2 \end{cases}"),
+    ),
+    Probe("FormulaReadingCharacters", "binomials", lambda n: formula(r"\binom{" * 20 + "9" + " - 1}{2}" * 20)),
     Probe("TableBytes", "one byte more", lambda n: table(filler("\n", n + 1))),
     Probe(
         "CsvHeaderLine", "a scheme with no header", lambda n: validate("broadcast", 9, filler("1,0,1\n", 60_000_000))
@@ -309,6 +315,8 @@ NOT_REFUSALS = {
     "AssumedValues": "the counterexample stands, without a certificate",
     "GuessedExpansions": "the macro is read as an unknown command",
     "RecheckSteps": "only the listed items are checked",
+    "ComparedCaseConstant": "the conditions are read unchecked",
+    "ComparedCasePeriod": "the conditions are read unchecked",
     "AllRecheckSteps": "only the listed items are checked",
     "AlwaysCheckedOrder": "the graph is checked by lot",
     "SpotCheckedOrder": "the graph is checked only in a counterexample",
