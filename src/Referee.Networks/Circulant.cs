@@ -10,7 +10,7 @@ namespace Referee.Networks;
 public sealed class Circulant : Network
 {
     // Audits build millions of small circulants a second, so an order that fits a word keeps its jumps in words,
-    // and the BigInteger views are made on first use.
+    // and the BigInteger views and the description are made on first use.
     private readonly long[]? _wordJumps;
     private IReadOnlyList<BigInteger>? _jumps;
     private IReadOnlyList<BigInteger>? _connectionSet;
@@ -55,7 +55,7 @@ public sealed class Circulant : Network
     public static Circulant Of(BigInteger n, IEnumerable<BigInteger> jumps)
     {
         if (n.Sign <= 0)
-            throw NoVertices(n);
+            throw NetworkDescription.NoVertices(n);
         BigInteger[] reduced = [.. jumps];
         foreach (ref var jump in reduced.AsSpan())
             jump = Reduce(n, jump);
@@ -68,7 +68,7 @@ public sealed class Circulant : Network
     public static Circulant Of(long n, ReadOnlySpan<long> jumps)
     {
         if (n <= 0)
-            throw NoVertices(n);
+            throw NetworkDescription.NoVertices(n);
         var reduced = jumps.ToArray();
         foreach (ref var jump in reduced.AsSpan())
             jump = Reduce(n, jump);
@@ -88,18 +88,21 @@ public sealed class Circulant : Network
     /// <inheritdoc/>
     public override string ToString() => $"Circulant({Order}, [{string.Join(", ", Jumps)}])";
 
-    private protected override SmallGroup BuildArithmetic() =>
-        new((int)Order, 1, 0, WithInverses((int)Order, Array.ConvertAll(_wordJumps!, jump => (int)jump)));
+    private protected override NetworkDescription Describe() =>
+        NetworkDescription.OfCycle(Order, Jumps, isDirected: false);
 
-    private static UndefinedException NoVertices(BigInteger n) =>
-        new($"a circulant needs an order of at least 1, not {n}");
+    private protected override SmallGroup BuildArithmetic()
+    {
+        var steps = WithInverses((int)Order, Array.ConvertAll(_wordJumps!, jump => (int)jump));
+        return new([(int)Order], shift: 0, steps, isDirected: false);
+    }
 
     private static T Reduce<T>(T n, T jump)
         where T : IBinaryInteger<T>
     {
         var residue = T.IsPositive(jump) && jump < n ? jump : T.Abs(jump % n);
         if (T.IsZero(residue))
-            throw new UndefinedException($"the jump {jump} is 0 modulo {n}, so it would join each vertex to itself");
+            throw NetworkDescription.Loop(n, jump);
         return T.Min(residue, n - residue);
     }
 

@@ -6,10 +6,10 @@ namespace Referee.Networks;
 
 /// <summary>
 /// Breadth-first search that lists each sphere, for graphs whose spheres are thin. Two facts about abelian groups spare
-/// most arcs. Negation is an automorphism that fixes 0, so v and -v share one entry. Steps commute, so some shortest
-/// path takes its jumps in the order given: an entry is extended only by the jump that found it, in the same direction,
-/// and by later jumps in both. Jumps are tried in order, so each vertex is found by the earliest that can end
-/// such a path.
+/// most arcs. Steps commute, so some shortest path takes its jumps in the order given: an entry is extended only by the
+/// jump that found it and by later ones. Jumps are tried in order, so each vertex is found by the earliest that can end
+/// such a path. In an undirected graph negation is an automorphism that fixes 0, so a folded walk gives v and -v one
+/// entry, and takes the later jumps in both directions.
 /// </summary>
 internal sealed class Frontier<TWalk, TVertex>
     where TWalk : struct, IWalk<TVertex>
@@ -25,13 +25,13 @@ internal sealed class Frontier<TWalk, TVertex>
     // For each jump, how many entries of the sphere it or an earlier jump found; these come first.
     private int[] _ends = [];
 
-    /// <summary>Finds the size of each sphere. The jumps hold at least one of each step and its inverse.</summary>
+    /// <summary>Finds the size of each sphere. A folded walk needs only one of each step and its inverse.</summary>
     public void Measure(TWalk walk, ReadOnlySpan<TVertex> jumps, SphereSizes spheres, WorkBudget? budget)
     {
         Start(walk, jumps.Length, budget);
         spheres.Restart();
         while (spheres.Reached < walk.Order && Advance(walk, jumps, budget) is { IsEmpty: false } sphere)
-            spheres.Add(2 * sphere.Length - walk.CountInvolutions(sphere));
+            spheres.Add(walk.CountVertices(sphere));
     }
 
     /// <summary>The distance to each vertex, or -1.</summary>
@@ -43,7 +43,11 @@ internal sealed class Frontier<TWalk, TVertex>
         distances[0] = 0;
         for (var distance = 1; Advance(walk, jumps, budget) is { IsEmpty: false } sphere; distance++)
             foreach (var vertex in sphere)
-                distances[walk.Number(vertex)] = distances[walk.Number(walk.Negate(vertex))] = distance;
+            {
+                distances[walk.Number(vertex)] = distance;
+                if (walk.IsFolded)
+                    distances[walk.Number(walk.Negate(vertex))] = distance;
+            }
         return distances;
     }
 
@@ -51,7 +55,7 @@ internal sealed class Frontier<TWalk, TVertex>
     {
         budget?.Cancellation.ThrowIfCancellationRequested();
         // A search that is bound to run out should do so at once: a connected graph needs an arc for each entry.
-        var least = walk.Order / 2 / walk.ArcsPerUnit;
+        var least = walk.Cost(walk.IsFolded ? walk.Order / 2 : walk.Order - 1);
         if (budget is not null && least > budget.Remaining)
             budget.Spend(least);
         budget?.Spend(SetUpCost + walk.Places / PlacesPerUnit);
@@ -73,13 +77,13 @@ internal sealed class Frontier<TWalk, TVertex>
         for (var j = 0; j < jumps.Length; j++)
         {
             var arcs = _ends[j] + earlier;
-            budget?.Spend(2 + arcs / walk.ArcsPerUnit);
+            budget?.Spend(2 + walk.Cost(arcs));
             var room = Math.Min(size + arcs, walk.Places);
             if (_next.Length < room)
                 Array.Resize(ref _next, room + room / 2);
             size = Extend(walk, _sphere.AsSpan(0, _ends[j]), jumps[j], size);
             size = ExtendInverses(walk, _sphere.AsSpan(0, earlier), jumps[j], size);
-            (earlier, _ends[j]) = (_ends[j], size);
+            (earlier, _ends[j]) = (walk.IsFolded ? _ends[j] : 0, size);
         }
         (_sphere, _next) = (_next, _sphere);
         return _sphere.AsSpan(0, size);

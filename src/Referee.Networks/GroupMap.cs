@@ -7,11 +7,11 @@ namespace Referee.Networks;
 /// </summary>
 public sealed class GroupMap
 {
-    private readonly BigInteger _imageOfRowStep;
+    private readonly BigInteger[] _imagesOfAxes;
 
-    /// <param name="imageOfRowStep">The image of rho or i; unused when the source is a circulant.</param>
-    internal GroupMap(Network source, Network target, BigInteger imageOfOne, BigInteger imageOfRowStep = default) =>
-        (Source, Target, ImageOfOne, _imageOfRowStep) = (source, target, imageOfOne, imageOfRowStep);
+    /// <param name="imagesOfAxes">If the source's box is one row, the first is enough.</param>
+    internal GroupMap(Network source, Network target, params BigInteger[] imagesOfAxes) =>
+        (Source, Target, _imagesOfAxes) = (source, target, imagesOfAxes);
 
     /// <summary>The network that is mapped.</summary>
     public Network Source { get; }
@@ -19,8 +19,8 @@ public sealed class GroupMap
     /// <summary>The network that it is mapped onto.</summary>
     public Network Target { get; }
 
-    /// <summary>The image of the residue 1. Between circulants, the map is multiplication by it.</summary>
-    public BigInteger ImageOfOne { get; }
+    /// <summary>The image of the residue 1, the unit of the first axis. Between circulants, the map is multiplication by it.</summary>
+    public BigInteger ImageOfOne => _imagesOfAxes[0];
 
     /// <summary>The number of vertices above each vertex of the target; 1 for an isomorphism.</summary>
     public BigInteger Fold => Source.Order / Target.Order;
@@ -28,9 +28,9 @@ public sealed class GroupMap
     /// <summary>The image of a vertex of the source.</summary>
     public BigInteger Apply(BigInteger vertex)
     {
-        if (Source is not LatticeNetwork lattice)
-            return Target.Multiply(vertex, ImageOfOne);
-        var (x, y) = lattice.Coordinates(vertex);
-        return Target.Add(Target.Multiply(x, ImageOfOne), Target.Multiply(y, _imageOfRowStep));
+        var group = Source.Description.Group;
+        return group.IsCyclic
+            ? Target.Multiply(vertex, ImageOfOne)
+            : Target.Description.Group.Combine(group.Point(vertex), _imagesOfAxes);
     }
 }

@@ -5,7 +5,8 @@ namespace Referee.Networks;
 
 /// <summary>
 /// Finds the isomorphisms, covers and automorphisms that are group homomorphisms, by algebra and at any order. The
-/// search for these is complete, but graphs may be isomorphic by another kind of map, so null refutes nothing.
+/// search for these is complete if the graphs are connected or are circulants, and both or neither are directed. But
+/// graphs may be isomorphic by another kind of map, so null refutes nothing.
 /// </summary>
 public static class Multipliers
 {
@@ -23,7 +24,7 @@ public static class Multipliers
     /// </exception>
     public static IReadOnlyList<GroupMap> Stabiliser(Network network, WorkBudget? budget = null)
     {
-        var maps = Covers(network, network, budget).Take(Limits.StabiliserSize + 1).ToList();
+        var maps = Automorphisms(network, budget).Take(Limits.StabiliserSize + 1).ToList();
         return maps.Count <= Limits.StabiliserSize
             ? [.. maps.OrderBy(map => map.ImageOfOne)]
             : throw new BudgetExceededException(
@@ -31,45 +32,39 @@ public static class Multipliers
             );
     }
 
+    /// <summary>The members of the <see cref="Stabiliser"/>, each found when it is asked for, however many there are.</summary>
+    public static IEnumerable<GroupMap> Automorphisms(Network network, WorkBudget? budget = null) =>
+        Covers(network, network, budget);
+
+    /// <summary>Whether a network is connected, has a step, and has automorphisms of its group that take it to every other.</summary>
+    public static bool AreStepsAlike(Network network, WorkBudget? budget = null)
+    {
+        if (network.Degree == 0 || !network.IsConnected)
+            return false;
+        var first = network.ConnectionSet[0];
+        if (network.Description.Group.IsCyclic)
+            return Stabiliser(network, budget).DistinctBy(map => map.Apply(first)).Count() == network.Degree;
+        // A cube has too many automorphisms to list, so one is looked for at a time.
+        var search = new StepSearch(network, network, budget);
+        return network.Description.Jumps.All(jump => search.Maps(imageOfFirst: jump).Any());
+    }
+
     private static IEnumerable<GroupMap> Covers(Network cover, Network target, WorkBudget? budget)
     {
         if (cover.Degree != target.Degree || !(cover.Order % target.Order).IsZero)
             return [];
-        if (cover is LatticeNetwork lattice)
-            return FromLattice(lattice, target, budget);
-        // The image of a cyclic group is cyclic. A lattice network with one row is numbered as Z_n is.
-        return target is LatticeNetwork { Height.IsOne: false }
-            ? []
-            : new MultiplierSearch((Circulant)cover, target, budget)
-                .Units()
-                .Select(m => new GroupMap(cover, target, m));
-    }
-
-    // The two generators of a lattice are steps (or 0, in the graph of order 1), so their images are steps too.
-    private static IEnumerable<GroupMap> FromLattice(LatticeNetwork cover, Network target, WorkBudget? budget)
-    {
-        if (!target.IsConnected)
-            yield break;
-        var images = cover.Order.IsOne ? [BigInteger.Zero] : target.ConnectionSet;
-        var cost = 10 * Cost.OfProduct(cover.Order);
-        budget?.Spend(cost * images.Count);
-        // The images p and q must keep the lattice's relations: Width p = 0 and Shift p = -Height q.
-        var imagesByWrap = images.ToLookup(image => target.Multiply(-cover.Height, image));
-        foreach (var imageOfOne in images.Where(image => target.Multiply(cover.Width, image).IsZero))
-        foreach (var imageOfRowStep in imagesByWrap[target.Multiply(cover.Shift, imageOfOne)])
-        {
-            budget?.Spend(cost * images.Count);
-            var map = new GroupMap(cover, target, imageOfOne, imageOfRowStep);
-            if (cover.ConnectionSet.Select(map.Apply).Order().SequenceEqual(target.ConnectionSet))
-                yield return map;
-        }
+        if (cover.IsDirected != target.IsDirected)
+            return [];
+        if (cover.Description.Group.IsCyclic && target.Description.Group.IsCyclic)
+            return new MultiplierSearch(cover, target, budget).Units().Select(m => new GroupMap(cover, target, m));
+        return cover.IsConnected && target.IsConnected ? new StepSearch(cover, target, budget).Maps() : [];
     }
 
     /// <summary>
     /// Finds the units m of Z_n with m S = T. Sending a jump s to a step fixes m modulo n / gcd(s, n), so m is built up
     /// by the Chinese remainder theorem, and only a jump that enlarges the modulus is a choice. No factoring is needed.
     /// </summary>
-    private sealed class MultiplierSearch(Circulant cover, Network target, WorkBudget? budget)
+    private sealed class MultiplierSearch(Network cover, Network target, WorkBudget? budget)
     {
         private readonly BigInteger _n = target.Order;
         private readonly long _productCost = Cost.OfProduct(cover.Order);
@@ -83,7 +78,7 @@ public static class Multipliers
                 yield break;
             // The jumps of greatest additive order come first: they say the most about m.
             var jumps = cover
-                .Jumps.Select(jump => (Residue: jump % _n, Gcd: BigInteger.GreatestCommonDivisor(jump, _n)))
+                .Description.Jumps.Select(jump => (Residue: jump % _n, Gcd: BigInteger.GreatestCommonDivisor(jump, _n)))
                 .OrderBy(jump => jump.Gcd)
                 .ToArray();
             var open = new Stack<(int Next, BigInteger M, BigInteger Modulus)>([(0, 0, 1)]);

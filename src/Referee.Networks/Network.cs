@@ -3,9 +3,10 @@ using Referee.Foundation;
 namespace Referee.Networks;
 
 /// <summary>
-/// A simple Cayley graph of a finite abelian group, with vertices numbered 0 to <see cref="Order"/> - 1 and 0 the
-/// identity. Nothing is stored vertex by vertex, so the local operations work at any order. A network is immutable
-/// and may be shared between threads.
+/// A Cayley graph of a finite abelian group, without loops, with vertices numbered 0 to <see cref="Order"/> - 1 and 0
+/// the identity. It is the graph of its <see cref="Description"/>: a family only constructs one, and may answer faster.
+/// Nothing is stored vertex by vertex, so the local operations work at any order. A network is immutable and may be
+/// shared between threads.
 /// </summary>
 public abstract class Network
 {
@@ -15,6 +16,12 @@ public abstract class Network
 
     /// <summary>The number of vertices.</summary>
     public BigInteger Order { get; }
+
+    /// <summary>Its periods and steps.</summary>
+    public NetworkDescription Description => field ??= Describe();
+
+    /// <summary>Whether arcs lead along the steps only. A neighbour is then the end of an arc that leaves a vertex.</summary>
+    public bool IsDirected => Description.IsDirected;
 
     /// <summary>The number of neighbours of each vertex.</summary>
     public abstract int Degree { get; }
@@ -62,8 +69,8 @@ public abstract class Network
         return neighbours;
     }
 
-    /// <summary>Whether an edge joins the two vertices.</summary>
-    public bool AreAdjacent(BigInteger u, BigInteger v) => IndexOfStep(Subtract(u, v)) >= 0;
+    /// <summary>Whether an edge joins the two vertices, or an arc leads from u to v.</summary>
+    public bool AreAdjacent(BigInteger u, BigInteger v) => IndexOfStep(Subtract(v, u)) >= 0;
 
     /// <summary>The expression that builds this graph in the claim language.</summary>
     public abstract override string ToString();
@@ -92,5 +99,13 @@ public abstract class Network
             );
     }
 
-    private protected abstract SmallGroup BuildArithmetic();
+    private protected abstract NetworkDescription Describe();
+
+    private protected virtual SmallGroup BuildArithmetic() =>
+        new(
+            [.. Description.Group.Sides.Select(side => (int)side)],
+            (int)Description.Group.Shift,
+            [.. ConnectionSet.Select(step => (int)step)],
+            IsDirected
+        );
 }

@@ -26,14 +26,17 @@ public static class Search
     {
         var group = network.Arithmetic;
         budget?.Spend(SetUpCost);
-        if (group.IsCyclic)
+        if (group.IsCyclic && !group.IsDirected)
         {
             var search = group.Order <= KeptOrder ? _kept ??= new() : new();
             search.Run(group.Order, CyclicJumps(group), budget);
             return new(search.Spheres.ToArray(), group.Order);
         }
         var spheres = new SphereSizes();
-        new Frontier<LatticeWalk, SmallGroup.Point>().Measure(new(group), LatticeJumps(group), spheres, budget);
+        if (IsFoldable(group))
+            new Frontier<LatticeWalk, SmallGroup.Point>().Measure(new(group), LatticeJumps(group), spheres, budget);
+        else
+            new Frontier<ForwardWalk, int>().Measure(new(group), group.Steps, spheres, budget);
         return new(spheres.Sizes.ToArray(), group.Order);
     }
 
@@ -46,10 +49,15 @@ public static class Search
         network.RequireOrderAtMost(Limits.DistanceTableOrder, "list the distances of");
         var group = network.Arithmetic;
         budget?.Spend(SetUpCost + group.Order / TableEntriesPerUnit);
+        if (!IsFoldable(group))
+            return new Frontier<ForwardWalk, int>().Distances(new(group), group.Steps, budget);
         return group.IsCyclic
             ? new Frontier<CyclicWalk, int>().Distances(new(group.Order), CyclicJumps(group), budget)
             : new Frontier<LatticeWalk, SmallGroup.Point>().Distances(new(group), LatticeJumps(group), budget);
     }
+
+    // Past two axes, finding the inverse of each vertex would cost more than folding saves.
+    private static bool IsFoldable(SmallGroup group) => !group.IsDirected && group.LayerAxes == 0;
 
     // The steps ascend, so their inverses descend.
     private static ReadOnlySpan<int> CyclicJumps(SmallGroup group) => group.Steps[..((group.Steps.Length + 1) / 2)];

@@ -10,8 +10,11 @@ internal interface IWalk<TVertex>
     /// <summary>A bound above every <see cref="Place"/>.</summary>
     int Places { get; }
 
-    /// <summary>How many arcs are followed in a unit of work.</summary>
-    int ArcsPerUnit { get; }
+    /// <summary>Whether a vertex and its inverse share an entry, and each jump is also taken backward.</summary>
+    bool IsFolded { get; }
+
+    /// <summary>The work of following so many arcs.</summary>
+    long Cost(int arcs);
 
     TVertex Add(TVertex vertex, TVertex jump);
 
@@ -19,11 +22,11 @@ internal interface IWalk<TVertex>
 
     int Number(TVertex vertex);
 
-    /// <summary>The bit that marks a vertex and its inverse as visited.</summary>
+    /// <summary>The bit that marks a vertex as visited, and in a folded walk its inverse too.</summary>
     int Place(TVertex vertex);
 
-    /// <summary>How many of these distinct nonzero vertices are their own inverses.</summary>
-    int CountInvolutions(ReadOnlySpan<TVertex> vertices);
+    /// <summary>How many vertices these distinct nonzero entries stand for.</summary>
+    int CountVertices(ReadOnlySpan<TVertex> entries);
 }
 
 internal readonly record struct CyclicWalk(int Order) : IWalk<int>
@@ -33,7 +36,9 @@ internal readonly record struct CyclicWalk(int Order) : IWalk<int>
 
     public int Places => Order / 2 + 1;
 
-    public int ArcsPerUnit => Order <= CachedOrder ? 4 : 1;
+    public bool IsFolded => true;
+
+    public long Cost(int arcs) => Order <= CachedOrder ? arcs / 4 : arcs;
 
     public int Add(int vertex, int jump) => SmallGroup.AddModulo(vertex, jump, Order);
 
@@ -49,7 +54,8 @@ internal readonly record struct CyclicWalk(int Order) : IWalk<int>
         return unchecked(vertex + (change & (change >> 31)));
     }
 
-    public int CountInvolutions(ReadOnlySpan<int> vertices) => Order % 2 == 0 && vertices.Contains(Order / 2) ? 1 : 0;
+    public int CountVertices(ReadOnlySpan<int> entries) =>
+        2 * entries.Length - (Order % 2 == 0 && entries.Contains(Order / 2) ? 1 : 0);
 }
 
 internal readonly struct LatticeWalk(SmallGroup group) : IWalk<SmallGroup.Point>
@@ -58,7 +64,9 @@ internal readonly struct LatticeWalk(SmallGroup group) : IWalk<SmallGroup.Point>
 
     public int Places => group.Order;
 
-    public int ArcsPerUnit => 2;
+    public bool IsFolded => true;
+
+    public long Cost(int arcs) => arcs / 2;
 
     public SmallGroup.Point Add(SmallGroup.Point vertex, SmallGroup.Point jump) => group.Add(vertex, jump);
 
@@ -69,12 +77,33 @@ internal readonly struct LatticeWalk(SmallGroup group) : IWalk<SmallGroup.Point>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Place(SmallGroup.Point vertex) => Math.Min(vertex.Number, Negate(vertex).Number);
 
-    public int CountInvolutions(ReadOnlySpan<SmallGroup.Point> vertices)
+    public int CountVertices(ReadOnlySpan<SmallGroup.Point> entries)
     {
         var count = 0;
-        foreach (var vertex in vertices)
-            if (vertex.Number == Negate(vertex).Number)
-                count++;
+        foreach (var entry in entries)
+            count += entry.Number == Negate(entry).Number ? 1 : 2;
         return count;
     }
+}
+
+/// <summary>A walk in any group that follows each step forward only, as a directed graph requires.</summary>
+internal readonly struct ForwardWalk(SmallGroup group) : IWalk<int>
+{
+    public int Order => group.Order;
+
+    public int Places => group.Order;
+
+    public bool IsFolded => false;
+
+    public long Cost(int arcs) => group.IsCyclic ? arcs / 2 : arcs * (2L + group.LayerAxes / 2);
+
+    public int Add(int vertex, int jump) => group.Add(vertex, jump);
+
+    public int Negate(int vertex) => group.Negate(vertex);
+
+    public int Number(int vertex) => vertex;
+
+    public int Place(int vertex) => vertex;
+
+    public int CountVertices(ReadOnlySpan<int> entries) => entries.Length;
 }

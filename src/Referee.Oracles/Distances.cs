@@ -1,4 +1,5 @@
 using QuikGraph;
+using QuikGraph.Algorithms;
 using QuikGraph.Algorithms.Search;
 
 namespace Referee.Oracles;
@@ -11,6 +12,13 @@ public static class Distances
     /// <summary>The distance to each vertex; -1 where no path leads.</summary>
     public static int[] From(OracleGraph graph, int source, WorkBudget? budget = null) =>
         Search(graph, source, budget, reached: null);
+
+    /// <summary>Whether a path leads from every vertex to every other, along the arcs.</summary>
+    public static bool IsStronglyConnected(OracleGraph graph, WorkBudget? budget = null)
+    {
+        budget?.Spend(2 * CostPerStep * graph.Size * OracleGraph.CachePenalty(graph.Order));
+        return graph.Arcs.StronglyConnectedComponents(new Dictionary<int, int>()) == 1;
+    }
 
     /// <summary>The number of shortest paths: 1 from a vertex to itself, 0 between components.</summary>
     public static BigInteger CountShortestPaths(OracleGraph graph, int u, int v, WorkBudget? budget = null)

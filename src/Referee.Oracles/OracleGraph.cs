@@ -5,7 +5,8 @@ namespace Referee.Oracles;
 
 /// <summary>
 /// An immutable simple graph on the vertices 0 to Order - 1, built from its definition. It is a QuikGraph graph with
-/// an arc each way for every edge, and a sorted index of those arcs for the searches that QuikGraph lacks.
+/// an arc each way for every edge, and a sorted index of those arcs for the searches that QuikGraph lacks. Of the
+/// oracles, only <see cref="Distances"/> takes a directed graph.
 /// </summary>
 public sealed class OracleGraph
 {
@@ -45,7 +46,10 @@ public sealed class OracleGraph
 
     public int Order => Arcs.VertexCount;
 
-    public int EdgeCount => Arcs.EdgeCount / 2;
+    public bool IsDirected { get; private init; }
+
+    /// <summary>The number of edges, or of arcs if the graph is directed.</summary>
+    public int EdgeCount => IsDirected ? Arcs.EdgeCount : Arcs.EdgeCount / 2;
 
     internal IVertexAndEdgeListGraph<int, SEdge<int>> Arcs { get; }
 
@@ -53,16 +57,22 @@ public sealed class OracleGraph
     internal long Size => Order + _heads.Length;
 
     /// <summary>Jumps count modulo n and up to sign; repeats collapse, and a jump of 0 is refused.</summary>
-    public static OracleGraph Circulant(int n, IEnumerable<long> jumps, WorkBudget? budget = null)
-    {
-        var steps = Residues.ConnectionSet(Require.Order(n), jumps);
-        return new(n, (long)n * steps.Length, AddNeighbours, budget ?? WorkBudget.Unlimited);
+    public static OracleGraph Circulant(int n, IEnumerable<long> jumps, WorkBudget? budget = null) =>
+        OnResidues(n, Residues.ConnectionSet(Require.Order(n), jumps), isDirected: false, budget);
 
-        void AddNeighbours(int vertex, List<int> row)
-        {
-            foreach (var step in steps)
-                row.Add((vertex + step) % n);
-        }
+    /// <summary>An arc from v to v + s for each jump s. Jumps count modulo n, and a jump of 0 is refused.</summary>
+    public static OracleGraph DirectedCirculant(int n, IEnumerable<long> jumps, WorkBudget? budget = null) =>
+        OnResidues(n, Residues.Jumps(Require.Order(n), jumps), isDirected: true, budget);
+
+    /// <summary>
+    /// The tuples of residues modulo the periods, joined when they differ by a step. They are numbered in the order of
+    /// an odometer whose first wheel turns fastest.
+    /// </summary>
+    public static OracleGraph Cayley(int[] periods, IEnumerable<long[]> steps, WorkBudget? budget = null)
+    {
+        var work = budget ?? WorkBudget.Unlimited;
+        var product = new CyclicProduct(periods, steps, work);
+        return new(product.Order, (long)product.Order * product.Degree, product.AddNeighbours, work);
     }
 
     /// <summary>
@@ -102,7 +112,7 @@ public sealed class OracleGraph
         }
     }
 
-    /// <summary>The neighbours, ascending.</summary>
+    /// <summary>The vertices to which an arc leads, ascending.</summary>
     public IReadOnlyList<int> Neighbours(int v) => ImmutableArray.Create(Row(Require.Vertex(v, Order)));
 
     public bool AreAdjacent(int u, int v) => HasArc(Require.Vertex(u, Order), Require.Vertex(v, Order));
@@ -143,6 +153,20 @@ public sealed class OracleGraph
         PlaceInRow(tail, head) is >= 0 and var place ? _firstArc[tail] + place : -1;
 
     internal bool HasArc(int tail, int head) => PlaceInRow(tail, head) >= 0;
+
+    private static OracleGraph OnResidues(int n, int[] steps, bool isDirected, WorkBudget? budget)
+    {
+        return new(n, (long)n * steps.Length, AddNeighbours, budget ?? WorkBudget.Unlimited)
+        {
+            IsDirected = isDirected,
+        };
+
+        void AddNeighbours(int vertex, List<int> row)
+        {
+            foreach (var step in steps)
+                row.Add((vertex + step) % n);
+        }
+    }
 
     private static OracleGraph Lattice(long x, long y, int trace, WorkBudget budget)
     {

@@ -8,7 +8,11 @@ internal static class Residues
     public static int Gcd(long a, long b) => (int)BigInteger.GreatestCommonDivisor(a, b);
 
     /// <summary>The jumps and their negatives modulo n, ascending and without repeats.</summary>
-    public static int[] ConnectionSet(int n, IEnumerable<long> jumps)
+    public static int[] ConnectionSet(int n, IEnumerable<long> jumps) =>
+        [.. Jumps(n, jumps).SelectMany(jump => new[] { jump, n - jump }).Distinct().Order()];
+
+    /// <summary>The jumps modulo n, ascending and without repeats.</summary>
+    public static int[] Jumps(int n, IEnumerable<long> jumps)
     {
         var members = new SortedSet<int>();
         foreach (var jump in jumps)
@@ -17,7 +21,6 @@ internal static class Residues
             if (residue == 0)
                 throw new UndefinedException($"the jump {jump} is 0 modulo {n}, which would make a loop");
             members.Add(residue);
-            members.Add(n - residue);
         }
         return [.. members];
     }

@@ -60,7 +60,7 @@ public static class PictureTests
                     Assert.All(homes, home =>
                         Assert.Equal(
                             network.Neighbours(home.Vertex).Select(v => (int)v),
-                            layout.Neighbours(home).Select(spot => spot.Vertex).Order()
+                            layout.Predecessors(home).Select(spot => spot.Vertex).Order()
                         )
                     );
                     Assert.DoesNotContain("NaN", Illustrator.Tessellation(network).Svg);

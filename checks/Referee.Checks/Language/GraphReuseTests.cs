@@ -5,7 +5,7 @@ using static Referee.Checks.Language.Examples;
 
 namespace Referee.Checks.Language;
 
-/// <summary>Graphs are shared and their objects reused, and no claim can tell.</summary>
+/// <summary>Graphs are shared and their searches use one workspace, and no claim can tell.</summary>
 public static class GraphReuseTests
 {
     // Builds enough graphs to push every other out of an evaluation's memory.
@@ -26,6 +26,24 @@ public static class GraphReuseTests
                 all(n in 5..60: let G = Circulant(n, [1]): distance(G, 0, n - 2) == 2 and degree(G) == 2 and diameter(G) == floor(n/2))
                 diameter(Circulant(3, [1])) == 1 and order(EJ(3, 1)) == 13 and order(Gaussian(3, 1)) == 10
                 """
+            ),
+            Truths(
+                "the spheres of a graph are its own, whatever was searched since",
+                """
+                let G = Circulant(9, [1]), H = Circulant(9, [1, 2]): diameter(G) > diameter(H) and spheres(G) == [1, 2, 2, 2, 2] and spheres(H) == [1, 4, 4]
+                let G = Circulant(90, [1]), H = Circulant(90, [1, 2]): diameter(G) > diameter(H) and sphere(G, 1) == 2 and sphere(H, 1) == 4 and sphere(G, 45) == 1
+                diameter(Circulant(7, [1])) == 3 and diameter(DirectedCirculant(7, [1])) == 6
+                order(Cayley([2, 3], [[1, 1]])) == 6 and order(Cayley([3, 3], [[1, 1]])) == 9
+                """
+            ),
+            Case("a large graph in a variable is searched once, however many others are", () =>
+                Assert.InRange(
+                    Work(
+                        "let G = TL(900001, 1, 144, 20000): diameter(G) + sum(t in 41..50: diameter(Circulant(t, [1, 5])) + sphere(G, t))"
+                    ),
+                    1,
+                    Work("diameter(TL(900001, 1, 144, 20000))") + 2000
+                )
             ),
             Case("a graph bound before a later binder stays as it was", () =>
                 Assert.Equal(
@@ -48,15 +66,15 @@ public static class GraphReuseTests
                     )
                 )
             ),
-            Case("a case allocates nothing", () =>
+            Case("a case allocates its graph and the list of its jumps, and nothing for the search", () =>
                 Assert.All(
                     [
                         "assert diameter(Circulant(n, [1, s, t])) >= 2",
                         "where 2*t < n assert diameter(TL(n, 1, s, t)) <= wiener(TL(n, 1, s, t))",
-                        "let G = TL(n, 1, s, t) assert connected(G) and sphere(G, 1) == 6",
+                        "let G = TL(n, 1, s, t) assert connected(G) and mean_distance(G) > 1",
                         "assert width(loops(n, s, t)) >= 2",
                     ],
-                    clauses => Assert.Equal(0, MedianBytes(clauses))
+                    clauses => Assert.InRange(MedianBytes(clauses), 0, 240)
                 )
             )
         );

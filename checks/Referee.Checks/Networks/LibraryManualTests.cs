@@ -23,6 +23,15 @@ public static class LibraryManualTests
             Console.WriteLine(string.Join(" ", torus.Neighbours(torus.Vertex(1, 1)))); // 1 2 3 5 6 7
             Console.WriteLine(Circulant.Of(BigInteger.Pow(10, 30), [4, 25]).IsConnected); // True
         },
+        ["The description"] = Console =>
+        {
+            BigInteger[] step = [1, -2];
+            var cycles = CayleyNetwork.Of([2, 6], [step]);
+            Console.WriteLine(cycles); // Cayley([2, 6], [[1, 2]])
+            Console.WriteLine(cycles.Description.ComponentCount); // 2
+            Console.WriteLine(string.Join(" ", LatticeNetwork.Gaussian(4, 2).Description.Group.Period(1))); // 4 2
+            Console.WriteLine(CayleyNetwork.DirectedCirculant(7, [1, 2]).AreAdjacent(2, 0)); // False
+        },
         ["Distances"] = Console =>
         {
             var measured = Search.Distribution(Circulant.TripleLoop(49, 31, 30, 1));

@@ -68,7 +68,7 @@ public static class OracleAgreementTests
             _ => OracleGraph.Circulant((int)network.Order, ((Circulant)network).Jumps.Select(jump => (long)jump)),
         };
 
-    private static void AssertSameDistances(Network network, OracleGraph oracle)
+    internal static void AssertSameDistances(Network network, OracleGraph oracle)
     {
         var expected = Distances.From(oracle, 0);
         var reached = expected.Where(distance => distance >= 0).ToArray();

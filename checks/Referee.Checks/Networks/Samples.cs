@@ -1,4 +1,5 @@
 using Referee.Algebra;
+using Referee.Foundation;
 using Referee.Networks;
 
 namespace Referee.Checks.Networks;
@@ -40,6 +41,27 @@ internal static class Samples
 
     public static IEnumerable<Network> Networks(int circulantOrder, int radius) =>
         Enumerable.Range(1, circulantOrder).SelectMany(Circulants).Concat<Network>(Lattices(radius));
+
+    /// <summary>Seeded products of up to four small factors, some of them trivial, with up to four steps.</summary>
+    public static IEnumerable<(int[] Periods, long[][] Steps)> Products(int count, int largestOrder)
+    {
+        var random = new SeededRandom(1);
+        while (count > 0)
+        {
+            int[] periods = [.. Enumerable.Range(0, 1 + random.Below(4)).Select(_ => 1 + random.Below(6))];
+            if (periods.Aggregate((order, period) => order * period) > largestOrder)
+                continue;
+            var steps = Enumerable
+                .Range(0, random.Below(5))
+                .Select(_ => Array.ConvertAll(periods, _ => random.Below(19) - 9L))
+                .Where(step => step.Zip(periods).Any(pair => pair.First % pair.Second != 0));
+            yield return (periods, [.. steps]);
+            count--;
+        }
+    }
+
+    public static CayleyNetwork Product(int[] periods, params long[][] steps) =>
+        CayleyNetwork.Of(Big(periods), steps.Select(step => step.Select(x => (BigInteger)x)));
 
     /// <summary>Every order and root up to a bound, found by trying each residue.</summary>
     public static IEnumerable<FrobeniusCirculant> Frobenius(int upTo) =>

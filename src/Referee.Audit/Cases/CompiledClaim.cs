@@ -33,7 +33,7 @@ internal sealed class CompiledClaim
                         step.Kind,
                         step.Target,
                         step.Kind != StepKind.ForAll || HoldsOpaqueItems(step)
-                            ? compiler.CompileFor(step.Kind == StepKind.Let ? step.Target : null, step.Term)
+                            ? compiler.CompileLazily(step.Term)
                             : null,
                         selecting.Contains(i),
                         Array.IndexOf(_binderAt, i)

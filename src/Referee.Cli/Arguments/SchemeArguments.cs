@@ -47,6 +47,8 @@ internal sealed class SchemeArguments
         if (source is not null && kind != SchemeKind.Broadcast)
             throw new InputException($"error: a {word} has no source; --source is for a broadcast");
         var graph = _graph.Read(parsed);
+        if (graph.IsDirected)
+            throw new InputException($"error: a {word} needs an undirected graph, and {graph} is directed");
 
         var order = graph.Order.ToInteger();
         var (rows, limit) =

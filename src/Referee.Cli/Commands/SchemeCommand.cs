@@ -61,7 +61,9 @@ internal sealed class SchemeCommand : Command
 
     private static CayleyGraph Connected(SchemeKind kind, GraphValue value) =>
         value is not CayleyGraph graph
-            ? throw new UndefinedException($"schemes are built for circulant, EJ and Gaussian graphs, not {value}")
+            ? throw new UndefinedException(
+                $"schemes are built for circulant, Cayley, EJ and Gaussian graphs, not {value}"
+            )
         : !graph.Network.IsConnected
             ? throw new UndefinedException($"{graph} is disconnected, so it has no {Phrases.Keyword(kind)}")
         : graph;

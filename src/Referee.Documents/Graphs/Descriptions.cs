@@ -4,26 +4,24 @@ using Referee.Networks;
 
 namespace Referee.Documents.Graphs;
 
-/// <summary>A network as a circulant and as an Eisenstein-Jacobi graph, where it is one, and the graphs that it covers.</summary>
+/// <summary>An undirected network as a circulant and as an Eisenstein-Jacobi graph, where it is one, and the graphs that it covers.</summary>
 internal sealed class Descriptions
 {
     private const int LeastSixValentOrder = 7;
     private const int CostOfCandidate = 500;
     private const int MostCoveredShown = 3;
+    private const long MostWork = 10_000_000;
 
     private readonly Network _network;
 
     public Descriptions(Network network)
     {
         _network = network;
-        Circulant = network is LatticeNetwork { Generator: var (x, y) }
-            ? BigInteger.GreatestCommonDivisor(x, y).IsOne
-                ? Circulant.Of(network.Order, network.ConnectionSet)
-                : null
-            : (Circulant)network;
-        Generator = network is LatticeNetwork { Family: LatticeFamily.EisensteinJacobi } lattice
-            ? DistanceFormula.NormalForm(new(lattice.Generator.X, lattice.Generator.Y))
-            : GeneratorOf(Circulant);
+        Circulant = CirculantOf(network.Description);
+        if (network.Description.Ideal is { Ring: LatticeFamily.EisensteinJacobi } ideal)
+            Generator = DistanceFormula.NormalForm(new(ideal.X, ideal.Y));
+        else if (network is { Degree: 6, IsConnected: true })
+            Generator = Circulant is null ? GeneratorAmongNorms(network) : GeneratorOf(Circulant);
     }
 
     public Circulant? Circulant { get; }
@@ -37,11 +35,12 @@ internal sealed class Descriptions
             new("EJ graph", Generator is { } z ? $"{Graph(z)}, of the generator {z}" : "none found by a multiplier"),
             new(
                 "Frobenius",
-                FrobeniusCirculant.Recognise(_network) is { } ffc
-                    ? $"{ffc}, a 6-valent first-kind Frobenius circulant (FFC)"
-                    : "not an FFC"
+                Frobenius is { } ffc ? $"{ffc}, a 6-valent first-kind Frobenius circulant (FFC)" : "not an FFC"
             ),
         ];
+
+    private FrobeniusCirculant? Frobenius =>
+        Circulant is null ? null : FrobeniusCirculant.Recognise(_network) ?? FrobeniusCirculant.Recognise(Circulant);
 
     /// <summary>The smaller graphs of its degree that are quotients of its group, the least first.</summary>
     public string Covered(WorkBudget budget)
@@ -59,11 +58,41 @@ internal sealed class Descriptions
 
     private static LatticeNetwork Graph(Eisenstein generator) => LatticeNetwork.EisensteinJacobi(generator);
 
-    // In an EJ graph, some step is rho times the first, and its ideal is the kernel of x + y rho -> x + y ratio.
-    private static Eisenstein? GeneratorOf(Circulant? circulant)
+    // A product of cyclic groups is cyclic when their orders are coprime. Each axis then goes to the subgroup of its order.
+    private static Circulant? CirculantOf(NetworkDescription description)
     {
-        if (circulant is not { Degree: 6, Order: var n })
+        var group = description.Group;
+        if (group.IsCyclic)
+            return Circulant.Of(group.Order, description.Jumps);
+        var areCoprime = group.Sides.All(side => BigInteger.GreatestCommonDivisor(side, group.Order / side).IsOne);
+        if (!areCoprime)
             return null;
+        BigInteger Residue(BigInteger vertex) =>
+            group.Point(vertex).Zip(group.Sides, (x, side) => x * (group.Order / side)).Aggregate(BigInteger.Add);
+        return Circulant.Of(group.Order, description.Jumps.Select(Residue));
+    }
+
+    private static Eisenstein? GeneratorAmongNorms(Network network)
+    {
+        var budget = new WorkBudget(MostWork);
+        try
+        {
+            return EisensteinNorms
+                .WithNorm(network.Order, budget)
+                .Where(z => Multipliers.FindIsomorphism(Graph(z), network, budget) is not null)
+                .Select(z => (Eisenstein?)DistanceFormula.NormalForm(z))
+                .FirstOrDefault();
+        }
+        catch (BudgetExceededException)
+        {
+            return null;
+        }
+    }
+
+    // In an EJ graph, some step is rho times the first, and its ideal is the kernel of x + y rho -> x + y ratio.
+    private static Eisenstein? GeneratorOf(Circulant circulant)
+    {
+        var n = circulant.Order;
         var (_, inverse, _) = Integers.Bezout(circulant.Jumps[0], n);
         return circulant
             .ConnectionSet.Select(step => circulant.Multiply(inverse, step))
@@ -87,7 +116,7 @@ internal sealed class Descriptions
                 .Distinct()
                 .Select(Graph);
         }
-        var steps = _network.ConnectionSet.Select(step => step % order).ToHashSet();
+        var steps = Circulant!.ConnectionSet.Select(step => step % order).ToHashSet();
         return steps.Count == _network.Degree && !steps.Contains(0) ? [Circulant.Of(order, steps)] : [];
     }
 }

@@ -17,14 +17,13 @@ internal static class DistanceProfile
 
     public static IEnumerable<Detail> Of(Network network, Eisenstein? generator)
     {
-        if (network is Circulant { IsConnected: false } circulant)
-        {
-            var copies = circulant.Jumps.Aggregate(network.Order, BigInteger.GreatestCommonDivisor);
-            var component = Circulant.Of(network.Order / copies, circulant.Jumps.Select(jump => jump / copies));
-            return [new("components", $"{copies} copies of {component}"), Disconnected];
-        }
+        if (!network.IsConnected)
+            return [new("components", Components(network.Description)), Disconnected];
         if (Searched(network) is { } found)
-            return Measured(network.Order, found.Eccentricity, found.Spheres, found.DistanceSum * network.Order);
+        {
+            var pairSum = found.DistanceSum * network.Order;
+            return Measured(network.Order, found.Eccentricity, found.Spheres, pairSum, network.IsDirected);
+        }
         if (generator is not { } z)
             return [TooLarge];
         var diameter = DistanceFormula.Diameter(z);
@@ -61,7 +60,20 @@ internal static class DistanceProfile
         {
             return [TooLarge];
         }
-        return Measured(graph.Order, diameter, spheres, sum);
+        return Measured(graph.Order, diameter, spheres, sum, graph.IsDirected);
+    }
+
+    private static string Components(NetworkDescription description)
+    {
+        var copies = description.ComponentCount;
+        var order = description.Group.Order / copies;
+        if (!description.Group.IsCyclic)
+            return $"{copies} copies of a graph of order {order}";
+        var jumps = description.Jumps.Select(jump => jump / copies);
+        Network component = description.IsDirected
+            ? CayleyNetwork.DirectedCirculant(order, jumps)
+            : Circulant.Of(order, jumps);
+        return $"{copies} copies of {component}";
     }
 
     private static DistanceDistribution? Searched(Network network)
@@ -78,12 +90,18 @@ internal static class DistanceProfile
         }
     }
 
-    private static Detail[] Measured(BigInteger order, int diameter, IReadOnlyList<long> spheres, BigInteger pairSum) =>
+    private static Detail[] Measured(
+        BigInteger order,
+        int diameter,
+        IReadOnlyList<long> spheres,
+        BigInteger pairSum,
+        bool isDirected
+    ) =>
         [
             new("diameter", $"{diameter}"),
             new("spheres", $"{Abridged(spheres.Count - 1, t => spheres[(int)t])}  (from vertex 0)"),
             new("mean distance", order.IsOne ? "none: there is one vertex" : Mean(pairSum, order * (order - 1))),
-            new("Wiener index", $"{pairSum / 2}"),
+            new("Wiener index", isDirected ? $"{pairSum}  (over ordered pairs)" : $"{pairSum / 2}"),
         ];
 
     private static string Mean(BigInteger sum, BigInteger pairs) =>

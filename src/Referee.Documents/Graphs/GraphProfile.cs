@@ -33,6 +33,15 @@ public static class GraphProfile
 
     private static IEnumerable<Detail> OfNetwork(Network network, SolverSettings solver, long work)
     {
+        if (network.IsDirected)
+            return
+            [
+                new("order", $"{network.Order}"),
+                new("out-degree", $"{network.Degree}"),
+                new("arcs", $"{network.Order * network.Degree}"),
+                .. DistanceProfile.Of(network, generator: null),
+                new("indices and times", "none: they need an undirected graph"),
+            ];
         var descriptions = new Descriptions(network);
         var optima = Optima
             .AsParallel()
@@ -62,7 +71,7 @@ public static class GraphProfile
         [
             .. Size(graph.Order, degree, graph.EdgeCount),
             .. DistanceProfile.Of(graph),
-            new("indices and times", "not computed: they need a circulant, EJ or Gaussian graph"),
+            new("indices and times", "not computed: they need a circulant, Cayley, EJ or Gaussian graph"),
         ];
     }
 

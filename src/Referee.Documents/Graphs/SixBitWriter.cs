@@ -1,6 +1,6 @@
 namespace Referee.Documents.Graphs;
 
-/// <summary>Writes McKay's graph6 and sparse6, which pack six bits into each printable character.</summary>
+/// <summary>Writes McKay's graph6, sparse6 and digraph6, which pack six bits into each printable character.</summary>
 internal sealed class SixBitWriter
 {
     private const int Bias = 63;
@@ -41,6 +41,22 @@ internal sealed class SixBitWriter
         writer.Write('\n');
 
         static long Pairs(long n) => n * (n - 1) / 2;
+    }
+
+    /// <summary>The whole adjacency matrix, row by row.</summary>
+    public static void Digraph6(EdgeList graph, TextWriter writer)
+    {
+        writer.Write('&');
+        var (bits, order, written) = (new SixBitWriter(writer, graph.Order), (long)graph.Order, 0L);
+        foreach (var (from, to) in graph.Arcs)
+        {
+            bits.PutZeros(from * order + to - written);
+            bits.Put(1, 1);
+            written = from * order + to + 1;
+        }
+        bits.PutZeros(order * order - written);
+        bits.PutZeros(bits.Room);
+        writer.Write('\n');
     }
 
     /// <summary>Pairs of a bit, which moves on to the next vertex, and a number: an earlier neighbour, or a later vertex to jump to.</summary>

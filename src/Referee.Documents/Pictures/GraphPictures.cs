@@ -23,7 +23,9 @@ internal sealed class GraphPictures(Layout layout, string name)
             [
                 "Under each vertex is its distance from 0.",
                 sector.Count > 0 ? "The dashed line bounds the first sector." : null,
-                arcs.Count > 0 ? $"The arrows follow every shortest path from 0 to {pathsTo}." : null,
+                arcs.Count > 0
+                    ? $"{(layout.Network.IsDirected ? "The heavy arrows" : "The arrows")} follow every shortest path from 0 to {pathsTo}."
+                    : null,
             ],
             spot =>
                 sector.Contains(spot) ? Paint.Tints[1]
@@ -72,7 +74,7 @@ internal sealed class GraphPictures(Layout layout, string name)
                 Svg.Step(
                     step.Key,
                     step.SelectMany(call =>
-                        Arrow((layout.Neighbours(call.To).First(spot => spot.Vertex == call.From), call.To))
+                        Arrow((layout.Predecessors(call.To).First(spot => spot.Vertex == call.From), call.To))
                             .Append(Note(call.To, $"{step.Key}"))
                     )
                 )

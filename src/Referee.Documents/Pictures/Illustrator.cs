@@ -19,8 +19,8 @@ public static class Illustrator
     }
 
     /// <summary>
-    /// The minimum distance diagram, in hexagons for an EJ graph or a geometric triple loop and in squares for a
-    /// Gaussian graph or a double loop. Any other graph is drawn as a ring.
+    /// The minimum distance diagram, in hexagons for an EJ graph or one with the steps a, b and b - a, and in squares
+    /// for a Gaussian graph or one with two steps. Any other graph, and a directed one, is drawn as a ring.
     /// </summary>
     /// <exception cref="BudgetExceededException">The graph is too large to draw.</exception>
     public static Picture Tessellation(Network network) =>

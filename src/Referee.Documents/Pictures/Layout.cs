@@ -45,7 +45,8 @@ internal abstract class Layout(Network network)
 
     public Spot Home(int vertex) => Spots.First(spot => spot.IsHome && spot.Vertex == vertex);
 
-    public abstract IEnumerable<Spot> Neighbours(Spot spot);
+    /// <summary>The spots from which an edge or an arc leads to this one.</summary>
+    public abstract IEnumerable<Spot> Predecessors(Spot spot);
 
     public abstract XElement Shape(Spot spot, Paint fill);
 
@@ -70,7 +71,7 @@ internal abstract class Layout(Network network)
             List<(Spot From, Spot To)> arcs =
             [
                 .. ends.SelectMany(end =>
-                    Neighbours(end).Where(spot => spot.Depth == depth).Select(spot => (spot, end))
+                    Predecessors(end).Where(spot => spot.Depth == depth).Select(spot => (spot, end))
                 ),
             ];
             foreach (var arc in arcs)

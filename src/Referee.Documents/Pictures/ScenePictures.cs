@@ -198,7 +198,7 @@ internal sealed class ScenePictures
                     break;
                 case ("distance" or "shortest_paths" or "adjacent", [_, var from, var to]):
                     var (u, v) = (_scene.NumberOf(from), _scene.NumberOf(to));
-                    pathsTo ??= u == 0 || v == 0 ? u + v : null;
+                    pathsTo ??= u == 0 || v == 0 && !_network.IsDirected ? u + v : null;
                     int[] ends =
                     [
                         .. new[] { u, v }.Where(end => end != 0).Except(marks.SelectMany(mark => mark.Vertices)),

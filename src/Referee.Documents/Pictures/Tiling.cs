@@ -26,7 +26,7 @@ internal sealed class Tiling : Layout
         _steps = steps;
         foreach (var (cell, depth) in Spiral(diameter + 1))
         {
-            var vertex = (int)network.Add(network.Multiply(cell.X, axes.X), network.Multiply(cell.Y, axes.Y));
+            var vertex = (int)Label(network, cell, axes);
             _spots[cell] = new(vertex, Centre(cell), depth, _homes.TryAdd(vertex, cell));
             _cells[_spots[cell]] = cell;
         }
@@ -46,12 +46,13 @@ internal sealed class Tiling : Layout
 
     private Complex Turn => Complex.FromPolarCoordinates(1, -Math.Tau / _steps.Length);
 
-    /// <summary>Null unless it is a lattice graph, or a connected double loop or geometric triple loop, of small diameter.</summary>
+    /// <summary>Null unless it is connected, undirected and of small diameter, and its steps add as those of a tiling do.</summary>
     public static Tiling? TryBuild(Network network, (BigInteger, BigInteger)? preferredAxes)
     {
         const int Reach = Limits.TessellationDiameter;
         if (
             network.Order > 3 * Reach * (Reach + 1) + 1
+            || network.IsDirected
             || !network.IsConnected
             || Plan(network, preferredAxes) is not var (steps, axes)
         )
@@ -60,7 +61,8 @@ internal sealed class Tiling : Layout
         return diameter <= Reach ? new(network, steps, axes, diameter) : null;
     }
 
-    public override IEnumerable<Spot> Neighbours(Spot spot) => _steps.Select(step => Beside(spot, step)).OfType<Spot>();
+    public override IEnumerable<Spot> Predecessors(Spot spot) =>
+        _steps.Select(step => Beside(spot, step)).OfType<Spot>();
 
     public override XElement Shape(Spot spot, Paint fill) =>
         Svg.Polygon(
@@ -89,25 +91,28 @@ internal sealed class Tiling : Layout
             dashed: true
         );
 
+    private static BigInteger Label(Network network, Cell cell, (BigInteger X, BigInteger Y) axes) =>
+        network.Add(network.Multiply(cell.X, axes.X), network.Multiply(cell.Y, axes.Y));
+
     private static (Cell[] Steps, (BigInteger, BigInteger) Axes)? Plan(
         Network network,
         (BigInteger, BigInteger)? preferred
     )
     {
-        if (network is LatticeNetwork lattice)
+        var (description, steps) = (network.Description, network.ConnectionSet);
+        if (description.Ideal is { Ring: var ring })
             return (
-                lattice.Family == LatticeFamily.Gaussian ? Square : Hexagonal,
-                (lattice.Vertex(1, 0), lattice.Vertex(0, 1))
+                ring == LatticeFamily.Gaussian ? Square : Hexagonal,
+                (description.Group.Axis(0), description.Group.Axis(1))
             );
-        var steps = network.ConnectionSet;
-        if (steps.Count == 4)
-            return (Square, (steps[0], steps[1]));
+        if (steps.Count == 4 && description.Jumps is [var right, var up])
+            return (Square, (right, up));
         if (steps.Count != 6)
             return null;
         // Of two mirror images, the one with the larger second step is that of the paper's Figure 1.
         var candidates = steps.SelectMany(x => steps.Reverse().Select(y => (x, y)));
         foreach (var (x, y) in preferred is { } first ? candidates.Prepend(first) : candidates)
-            if (Hexagonal.Select(step => network.Add(step.X * x, step.Y * y)).Order().SequenceEqual(steps))
+            if (Hexagonal.Select(step => Label(network, step, (x, y))).Order().SequenceEqual(steps))
                 return (Hexagonal, (x, y));
         return null;
     }

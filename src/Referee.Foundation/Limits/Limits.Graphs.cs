@@ -16,6 +16,9 @@ public static partial class Limits
     /// <summary>Arcs of a stored graph, or entries of all the stored permutations of a group.</summary>
     public const int StoredEntries = 50_000_000;
 
+    /// <summary>Periods of a Cayley graph.</summary>
+    public const int GroupFactors = 64;
+
     /// <summary>Automorphisms of a group that are listed as preserving a connection set.</summary>
     public const int StabiliserSize = 1_000_000;
 

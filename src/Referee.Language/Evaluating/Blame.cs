@@ -1,5 +1,4 @@
 using Referee.Language.Checking;
-using Referee.Language.Graphs;
 using Referee.Language.Syntax;
 
 namespace Referee.Language.Evaluating;
@@ -74,7 +73,7 @@ public sealed class Blame
     }
 
     private IEnumerable<Binding> Current(Target target) =>
-        target.Locals.Select(local => new Binding(local, CayleyGraph.Keep(_evaluation.Slots[local.Slot])));
+        target.Locals.Select(local => new Binding(local, _evaluation.Slots[local.Slot]));
 
     private Value Evaluate(Term term) => Compiler.Fast.CompileLazily(term)(_evaluation);
 }

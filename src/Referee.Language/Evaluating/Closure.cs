@@ -1,5 +1,4 @@
 using Referee.Language.Checking;
-using Referee.Language.Graphs;
 
 namespace Referee.Language.Evaluating;
 
@@ -53,8 +52,7 @@ public sealed class Closure
 
     private static int Height(Term term) => 1 + term.Children.Select(Height).DefaultIfEmpty().Max();
 
-    private static Value[] Read(Value[] slots, int[] places) =>
-        Array.ConvertAll(places, place => CayleyGraph.Keep(slots[place]));
+    private static Value[] Read(Value[] slots, int[] places) => Array.ConvertAll(places, place => slots[place]);
 
     private static void Write(Value[] slots, int[] places, Value[] values)
     {

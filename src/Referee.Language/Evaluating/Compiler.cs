@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using Referee.Language.Checking;
-using Referee.Language.Graphs;
 using Referee.Language.Syntax;
 using Referee.Language.Words;
 
@@ -16,7 +15,7 @@ public sealed record WordCall(Term.Apply Term, Value[] Arguments, Value Result)
 /// Compiles a term into nested delegates, with every name resolved to a slot and every operator to its own code.
 /// Unlike emitted IL, this costs no time at start-up.
 /// </summary>
-public sealed partial class Compiler
+public sealed class Compiler
 {
     private readonly bool _locates;
     private readonly Action<WordCall>? _observer;
@@ -28,7 +27,7 @@ public sealed partial class Compiler
     /// <summary>Slower code that records in <see cref="Evaluation.FailedAt"/> where a failure arose.</summary>
     public static Compiler Locating { get; } = new(locates: true);
 
-    /// <summary>Slower code that reports each use of a word. The graphs in a report may be kept.</summary>
+    /// <summary>Slower code that reports each use of a word.</summary>
     public static Compiler Observing(Action<WordCall> observer) => new(locates: false, observer);
 
     /// <summary>The work of evaluating a term once, apart from its loops and words, which charge for themselves.</summary>
@@ -50,10 +49,6 @@ public sealed partial class Compiler
 
     /// <summary>Like <see cref="Compile"/>, but a term that is an estimate stays one, for a variable or a comparison.</summary>
     public Code CompileLazily(Term term) => Finished(CompileForm(term), term);
-
-    /// <summary>Like <see cref="CompileLazily"/>, for a value that goes straight into the target.</summary>
-    public Code CompileFor(Target? target, Term term) =>
-        target is { Local.Type.IsGraph: true } && _observer is null ? Borrow(term) : CompileLazily(term);
 
     internal Operand[] CompileAll(IEnumerable<Term> terms) => [.. terms.Select(term => new Operand(term, this))];
 
@@ -91,9 +86,7 @@ public sealed partial class Compiler
         term switch
         {
             Term.Constant { Value: var value } => _ => value,
-            Term.Variable { Local: { Slot: var slot, Type: var type } } => type.IsGraph
-                ? e => CayleyGraph.Keep(e.Slots[slot])
-                : e => e.Slots[slot],
+            Term.Variable { Local.Slot: var slot } => e => e.Slots[slot],
             Term.Undefined { Reason: var reason } => _ => throw new UndefinedException(reason),
             Term.Operation operation => OperatorCode.Compile(operation, this),
             Term.If choice => If(Compile(choice.Condition), CompileLazily(choice.Then), CompileLazily(choice.Else)),
@@ -104,17 +97,13 @@ public sealed partial class Compiler
                 Observed(apply, _observer),
                 CompileAll(apply.Arguments)
             ),
-            Term.Apply { Word.Borrows: true } question when !question.Arguments.Skip(1).Any(MayBuildGraphs) => Apply(
-                question.Word.Body,
-                [new(Borrow(question.Arguments[0])), .. CompileAll(question.Arguments.Skip(1))]
-            ),
             Term.Apply apply => Apply(apply.Word.Body, CompileAll(apply.Arguments)),
             Term.Lambda lambda => Closure.Compile(lambda, Compile(lambda.Body)),
             Term.Invoke invoke => Apply(
                 static (e, values) => values[0].As<Closure>().Invoke(e, values[1..]),
                 CompileAll(invoke.Children)
             ),
-            Term.Let let => Let(let.Target, CompileFor(let.Target, let.Value), CompileLazily(let.Body)),
+            Term.Let let => Let(let.Target, CompileLazily(let.Value), CompileLazily(let.Body)),
             Term.Promote promote => Promote(Compile(promote.Operand), promote.Type),
             _ => AggregateCode.Compile((Term.Aggregate)term, this),
         };

@@ -44,7 +44,9 @@ public sealed class Evaluation(int slotCount, WorkBudget budget)
     /// <summary>The heights, added up, of the functions that are running.</summary>
     internal int CallHeight { get; set; }
 
-    internal RecentGraphs Graphs => field ??= new(this);
+    internal RecentGraphs Graphs => field ??= new();
+
+    internal SearchWorkspace Workspace => field ??= new();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void NoteGraph(Value order)

@@ -10,17 +10,11 @@ internal readonly struct Operand
     private readonly int _slot;
     private readonly Value _constant;
 
-    public Operand(Code code) => _code = code;
-
     public Operand(Term term, Compiler compiler) =>
         (_code, _slot, _constant) = term switch
         {
             Term.Constant constant => (null, -1, constant.Value),
-            Term.Variable { IsEstimate: false, Local.Type.IsGraph: false } variable => (
-                null,
-                variable.Local.Slot,
-                default
-            ),
+            Term.Variable { IsEstimate: false } variable => (null, variable.Local.Slot, default),
             _ => (compiler.Compile(term), -1, default(Value)),
         };
 

@@ -3,44 +3,53 @@ using Referee.Oracles;
 
 namespace Referee.Language.Graphs;
 
-/// <summary>The residues modulo n, joined when they differ by a jump.</summary>
-internal sealed class CirculantDefinition(Value n, Value[] jumps) : Definition
+/// <summary>The residues modulo n, joined when they differ by a jump, or with an arc along each jump.</summary>
+internal sealed class CirculantDefinition(Value n, Value[] jumps, bool isDirected = false) : Definition
 {
     public override Value Order => n;
 
-    // A sum, so that the order, signs and representatives of the jumps do not matter.
+    public override Recipe Recipe =>
+        new(isDirected ? Constructor.DirectedCirculant : Constructor.Circulant, n, Value.List(jumps));
+
+    public override bool IsDirected => isDirected;
+
+    // A sum, so that the order and representatives of the jumps do not matter, nor signs that make no difference.
     public override ulong Fingerprint
     {
         get
         {
-            var sum = SeededRandom.Mix(Hash(n));
+            var sum = SeededRandom.Mix(isDirected ? ~Hash(n) : Hash(n));
             foreach (var jump in jumps)
-                sum = unchecked(sum + Hash(n.IsSmall ? Shortest(jump) : jump));
+                sum = unchecked(sum + Hash(n.IsSmall ? Least(jump) : jump));
             return SeededRandom.Mix(sum);
         }
     }
 
+    internal override int Rank => 1;
+
     internal override bool IsCyclic => true;
 
-    internal override (BigInteger Width, BigInteger Shift)? Periods => (n.ToInteger(), 0);
-
-    public override string ToString() => $"Circulant({n}, {Value.List(jumps)})";
+    internal override Value? Numbering => NumberingOf(0, [n.ToInteger()]);
 
     internal override Value[] Neighbours(Evaluation evaluation, Value v) =>
         Ascending(
             jumps
-                .SelectMany(jump => new[] { v.ToInteger() + jump.ToInteger(), v.ToInteger() - jump.ToInteger() })
-                .Select(neighbour => Integers.Mod(neighbour, n.ToInteger()))
+                .Select(jump => jump.ToInteger())
+                .SelectMany(jump => isDirected ? [jump] : new[] { jump, -jump })
+                .Select(step => Integers.Mod(v.ToInteger() + step, n.ToInteger()))
         );
 
     protected override OracleGraph Build(WorkBudget budget) =>
-        OracleGraph.Circulant(n.ToInt32(), jumps.Select(Remainder), budget);
+        isDirected
+            ? OracleGraph.DirectedCirculant(n.ToInt32(), jumps.Select(Remainder), budget)
+            : OracleGraph.Circulant(n.ToInt32(), jumps.Select(Remainder), budget);
 
     private long Remainder(Value jump) => jump.IsSmall ? jump.Small % n.Small : (long)(jump.ToInteger() % n.Small);
 
-    private long Shortest(Value jump)
+    private long Least(Value jump)
     {
-        var residue = Math.Abs(Remainder(jump));
-        return Math.Min(residue, n.Small - residue);
+        var remainder = Remainder(jump);
+        var residue = remainder < 0 ? remainder + n.Small : remainder;
+        return isDirected ? residue : Math.Min(residue, n.Small - residue);
     }
 }

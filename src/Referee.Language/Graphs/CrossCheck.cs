@@ -42,11 +42,11 @@ internal static class CrossCheck
         var order = Math.Max(graph.Size, other?.Size ?? 0);
         var sampled = !evaluation.Confirming && order > Limits.AlwaysCheckedOrder;
         var judge = sampled ? Judges.Sample(question.Reach, subject.Lot, order) : Judges.Appoint(question.Reach, order);
-        if (judge == Judge.Nobody || sampled && subject.CheckedAnswers >= Limits.SpotCheckedAnswers)
+        if (judge == Judge.Nobody || sampled && subject.Findings.CheckedAnswers >= Limits.SpotCheckedAnswers)
             return fast;
         if (order <= Limits.AlwaysCheckedOrder)
             evaluation.ChargeCrossCheck(Price(question, subject));
-        subject.CheckedAnswers++;
+        subject.Findings.CheckedAnswers++;
 
         // Hashing a long number can cost more than the check would.
         var isShort = !first.IsWide && !second.IsWide && !fast.IsWide;
@@ -71,7 +71,8 @@ internal static class CrossCheck
     // times the cost of the fast path, and a claim can have millions of them.
     private static long Price(Question question, CayleyGraph graph)
     {
-        var copy = graph.CheckedAnswers == 0 ? WorkPerCopiedVertex + WorkPerCopiedArc * graph.Network.Degree : 0;
+        var copy =
+            graph.Findings.CheckedAnswers == 0 ? WorkPerCopiedVertex + WorkPerCopiedArc * graph.Network.Degree : 0;
         var search = question.Reach == Reach.Shortcut ? WorkPerShortcutVertex : 0;
         return WorkPerAnswer + graph.Size * (copy + search);
     }
@@ -110,7 +111,7 @@ internal static class CrossCheck
         GraphValue Copy(GraphValue original) =>
             original is not CayleyGraph cayley ? original
             : judge == Judge.Definition ? cayley.Definition
-            : cayley.Twin ??= new(
+            : cayley.Findings.Twin ??= new(
                 CheckMemory.Recall(cayley, aside),
                 cayley.Definition.ToString!,
                 cayley.Size > (evaluation.Confirming ? Limits.ConfirmedAllSourcesOrder : Limits.AllSourcesOrder)

@@ -9,10 +9,21 @@ namespace Referee.Language.Graphs;
 /// </summary>
 internal abstract class Definition : GraphValue
 {
+    protected static readonly (int X, int Y)[] SquareUnits = [(1, 0), (0, 1), (-1, 0), (0, -1)];
+
     /// <summary>A hash of the graph that is the same in every run.</summary>
     public abstract ulong Fingerprint { get; }
 
+    public abstract Recipe Recipe { get; }
+
+    public override bool IsDirected => false;
+
+    /// <summary>The number of coordinates of a point.</summary>
+    internal abstract int Rank { get; }
+
     private protected override bool OneSourceSuffices => true;
+
+    public sealed override string ToString() => $"{Recipe}";
 
     public sealed override OracleGraph Stored(Evaluation evaluation) =>
         ValueOrder.Compare(Order, Limits.StoredOrder) <= 0
@@ -27,6 +38,10 @@ internal abstract class Definition : GraphValue
         SeededRandom.Mix(
             integer.IsSmall ? unchecked((ulong)integer.Small) : (ulong)(integer.ToInteger() & ulong.MaxValue)
         );
+
+    /// <summary>The shift of the second period, and the sides of the box. A side of 1 changes no number.</summary>
+    protected static Value NumberingOf(BigInteger shift, IEnumerable<BigInteger> sides) =>
+        Value.List(sides.Where(side => !side.IsOne).Prepend(shift));
 
     protected static Value[] Ascending(IEnumerable<BigInteger> vertices) =>
         Value.List(vertices.Distinct().Order()).Items;

@@ -5,16 +5,16 @@ using Referee.Oracles;
 namespace Referee.Language.Graphs;
 
 /// <summary>
-/// A value of type <c>graph</c>: a simple graph on the vertex numbers 0 to the order less 1, printed as its expression.
-/// Whatever a kind of graph has no fast way to answer, the oracles answer. A value keeps the searches made in it, so it
-/// belongs to one thread at a time.
+/// A value of type <c>graph</c>: a graph without loops on the vertex numbers 0 to the order less 1, printed as its
+/// expression. Whatever a kind of graph has no fast way to answer, the oracles answer. A value never becomes another
+/// graph, but it keeps what its searches found, so it belongs to one thread at a time.
 /// </summary>
 public abstract class GraphValue
 {
-    private (int Source, int[] Distances)? _lastSearch;
-    private (int Diameter, BigInteger Sum)? _pairs;
-
     public abstract Value Order { get; }
+
+    /// <summary>Whether its edges are arcs. The neighbours of a vertex are then the ends of the arcs that leave it.</summary>
+    public abstract bool IsDirected { get; }
 
     /// <summary>The order, or the greatest machine integer if it is larger.</summary>
     internal long Size
@@ -26,11 +26,16 @@ public abstract class GraphValue
     /// <summary>Whether the vertex numbers are the residues modulo the order, and adding 1 is an automorphism.</summary>
     internal virtual bool IsCyclic => false;
 
-    /// <summary>Cayley graphs of one order with equal periods add their vertex numbers alike.</summary>
-    internal virtual (BigInteger Width, BigInteger Shift)? Periods => null;
+    /// <summary>Cayley graphs in which this is equal add their vertex numbers alike.</summary>
+    internal virtual Value? Numbering => null;
+
+    /// <summary>The points one unit from the origin, in a graph whose vertices have two coordinates.</summary>
+    internal virtual IReadOnlyList<(int X, int Y)> Units => throw NoCoordinates();
 
     /// <summary>Whether the distances from vertex 0 may stand for those from every vertex.</summary>
     private protected abstract bool OneSourceSuffices { get; }
+
+    private OracleSearches Searches => field ??= new();
 
     /// <summary>The graph vertex by vertex, as the oracles take it.</summary>
     public abstract OracleGraph Stored(Evaluation evaluation);
@@ -65,13 +70,16 @@ public abstract class GraphValue
 
     internal virtual int Degree(Evaluation evaluation) => Neighbours(evaluation, 0).Length;
 
-    internal virtual Value EdgeCount(Evaluation evaluation) =>
-        Arithmetic.Divide(Arithmetic.Multiply(Order, Degree(evaluation), evaluation.Budget), 2, evaluation.Budget);
+    internal virtual Value EdgeCount(Evaluation evaluation)
+    {
+        var arcs = Arithmetic.Multiply(Order, Degree(evaluation), evaluation.Budget);
+        return IsDirected ? arcs : Arithmetic.Divide(arcs, 2, evaluation.Budget);
+    }
 
-    /// <summary>The number of the class of a point, in a lattice graph.</summary>
+    /// <summary>The number of the class of a point, in a graph with two coordinates.</summary>
     internal virtual Value NumberOf(Evaluation evaluation, Value x, Value y) => throw NoCoordinates();
 
-    /// <summary>The point that gives a vertex its number, in a lattice graph.</summary>
+    /// <summary>The point that gives a vertex its number, in a graph with two coordinates.</summary>
     internal virtual Value PointOf(Evaluation evaluation, Value v) => throw NoCoordinates();
 
     /// <summary>The distance to each vertex from vertex 0, or -1 where there is no path.</summary>
@@ -92,7 +100,11 @@ public abstract class GraphValue
         return spheres;
     }
 
-    internal virtual bool IsConnected(Evaluation evaluation) => Spheres(evaluation).ToArray().Sum() == Order.Small;
+    /// <summary>Whether a path leads from every vertex to every other.</summary>
+    internal virtual bool IsConnected(Evaluation evaluation) =>
+        IsDirected
+            ? Searches.IsStronglyConnected ??= Distances.IsStronglyConnected(Stored(evaluation), evaluation.Budget)
+            : Spheres(evaluation).ToArray().Sum() == Order.Small;
 
     /// <summary>The greatest distance in a connected graph.</summary>
     internal virtual int Diameter(Evaluation evaluation) => AllPairs(evaluation).Diameter;
@@ -114,11 +126,11 @@ public abstract class GraphValue
     private protected virtual Value VertexAt(Evaluation evaluation, Value point) => throw NoCoordinates();
 
     private protected UndefinedException NoCoordinates() =>
-        new($"{this} is not a lattice graph, so its vertices have numbers and no coordinates");
+        new($"{this} is not a lattice graph or a product of two factors, so its vertices are not pairs of coordinates");
 
     private (int Diameter, BigInteger Sum) AllPairs(Evaluation evaluation)
     {
-        if (_pairs is { } known)
+        if (Searches.Pairs is { } known)
             return known;
         var sources = OneSourceSuffices ? 1 : Order.ToInt32();
         var (diameter, sum) = (0, BigInteger.Zero);
@@ -127,14 +139,23 @@ public abstract class GraphValue
             var distances = From(evaluation, source);
             (diameter, sum) = (Math.Max(diameter, distances.Max()), sum + distances.Sum(distance => (long)distance));
         }
-        return (_pairs = (diameter, sum * (Order.Small / sources))).Value;
+        return (Searches.Pairs = (diameter, sum * (Order.Small / sources))).Value;
     }
 
     private int[] From(Evaluation evaluation, int source)
     {
         var graph = Stored(evaluation);
-        if (_lastSearch?.Source != source)
-            _lastSearch = (source, Distances.From(graph, source, evaluation.Budget));
-        return _lastSearch.Value.Distances;
+        if (Searches.Last?.Source != source)
+            Searches.Last = (source, Distances.From(graph, source, evaluation.Budget));
+        return Searches.Last!.Value.Distances;
+    }
+
+    private sealed class OracleSearches
+    {
+        public (int Source, int[] Distances)? Last { get; set; }
+
+        public (int Diameter, BigInteger Sum)? Pairs { get; set; }
+
+        public bool? IsStronglyConnected { get; set; }
     }
 }

@@ -11,19 +11,21 @@ namespace Referee.Language.Graphs;
 /// <param name="guess">Proposes the number of a point's class, which is then checked by that division.</param>
 internal sealed class LatticeDefinition(LatticeFamily family, Value c, Value d, LatticeNetwork guess) : Definition
 {
-    private static readonly (int X, int Y)[] SquareUnits = [(1, 0), (0, 1), (-1, 0), (0, -1)];
     private static readonly (int X, int Y)[] TriangularUnits = [.. SquareUnits, (1, -1), (-1, 1)];
 
     public override Value Order => Norm;
 
+    public override Recipe Recipe => new(Trace == 0 ? Constructor.Gaussian : Constructor.EJ, c, d);
+
     public override ulong Fingerprint => SeededRandom.Mix(SeededRandom.Mix(Hash(c) ^ Hash(1 + Trace) >> 1) ^ Hash(d));
 
-    /// <summary>The steps from a point to its neighbours.</summary>
-    public IReadOnlyList<(int X, int Y)> Units => Trace == 0 ? SquareUnits : TriangularUnits;
+    internal override int Rank => 2;
+
+    internal override IReadOnlyList<(int X, int Y)> Units => Trace == 0 ? SquareUnits : TriangularUnits;
 
     internal override bool IsCyclic => Height.IsOne;
 
-    internal override (BigInteger Width, BigInteger Shift)? Periods => (Width, IsCyclic ? 0 : ClassOf(0, Height));
+    internal override Value? Numbering => NumberingOf(IsCyclic ? 0 : ClassOf(0, Height), [Width, Height]);
 
     private int Trace => family == LatticeFamily.Gaussian ? 0 : 1;
 
@@ -36,8 +38,6 @@ internal sealed class LatticeDefinition(LatticeFamily family, Value c, Value d, 
     private BigInteger Height => field.IsZero ? field = BigInteger.GreatestCommonDivisor(C, D) : field;
 
     private BigInteger Width => Norm / Height;
-
-    public override string ToString() => $"{(Trace == 0 ? "Gaussian" : "EJ")}({c}, {d})";
 
     internal override Value NumberOf(Evaluation evaluation, Value x, Value y) => ClassOf(x.ToInteger(), y.ToInteger());
 

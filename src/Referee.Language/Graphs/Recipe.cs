@@ -1,45 +1,94 @@
-using System.Runtime.CompilerServices;
 using Referee.Networks;
 
 namespace Referee.Language.Graphs;
 
-/// <summary>The arguments of a graph as the claim wrote them: an order and jumps, or a lattice's two coordinates.</summary>
-/// <param name="family">Null for a circulant.</param>
-internal sealed class Recipe(LatticeFamily? family, Value first, ReadOnlySpan<Value> rest)
+/// <summary>The words that build a Cayley graph.</summary>
+internal enum Constructor
 {
-    private LatticeFamily? _family = family;
-    private Value[] _rest = rest.ToArray();
-    private int[] _jumps = [];
+    Circulant,
+    DirectedCirculant,
+    Cayley,
+    EJ,
+    Gaussian,
+}
 
-    public Value First { get; private set; } = first;
+/// <summary>
+/// A call of a constructor, with its two arguments as the claim wrote them. This is the one place that tells the
+/// families apart: it gives the arguments to the fast path and to the plain definition, which each read them anew.
+/// </summary>
+internal readonly struct Recipe(Constructor constructor, Value first, Value second)
+{
+    private readonly Constructor _constructor = constructor;
+    private readonly Value _first = first;
+    private readonly Value _second = second;
 
-    public ReadOnlySpan<Value> Rest => _rest;
-
-    public bool Is(LatticeFamily? family, Value first, ReadOnlySpan<Value> rest) =>
-        family == _family && ValueOrder.AreEqual(first, First) && ValueOrder.CompareItems(rest, _rest) == 0;
-
-    /// <summary>Becomes a circulant in machine integers. Storing them as such spares the collector's write barrier.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Overwrite(long order, ReadOnlySpan<Value> jumps)
+    /// <summary>A cheap hash, the same in every run. Equal recipes have equal keys.</summary>
+    public long Key
     {
-        (_family, First) = (null, order);
-        var rest = _rest.Length == jumps.Length ? _rest : _rest = new Value[jumps.Length];
-        for (var i = 0; i < rest.Length; i++)
-            rest[i] = jumps[i].Small;
+        get
+        {
+            const long Multiplier = 1_000_003;
+            if (!_second.HasItems)
+                return unchecked(_first.Small * Multiplier + _second.Small);
+            var key = _first.Small;
+            foreach (var item in _second.Items)
+                key = unchecked(key * Multiplier + item.Small);
+            return key;
+        }
     }
 
-    /// <summary>The jumps of a circulant in machine integers, each brought between 1 and half the order.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<int> ShortJumps()
+    public static Circulant CirculantOf(Value n, Value[] jumps) =>
+        n.IsSmall && Array.TrueForAll(jumps, jump => jump.IsSmall)
+            ? Circulant.Of(n.Small, Array.ConvertAll(jumps, jump => jump.Small))
+            : Circulant.Of(n.ToInteger(), jumps.Select(jump => jump.ToInteger()));
+
+    public bool Is(in Recipe other) =>
+        _constructor == other._constructor
+        && ValueOrder.AreEqual(_first, other._first)
+        && ValueOrder.AreEqual(_second, other._second);
+
+    public override string ToString() => $"{_constructor}({_first}, {_second})";
+
+    /// <exception cref="UndefinedException">The arguments make no graph.</exception>
+    public CayleyGraph Build(long key) =>
+        _constructor == Constructor.Circulant && IsSearchable(_first, _second.Items)
+            ? new((int)_first.Small, _second.Items, key)
+            : BuildInFull();
+
+    // Whether the arguments are valid machine integers, so that building the network can wait.
+    private static bool IsSearchable(Value n, Value[] jumps)
     {
-        var (order, written) = (First.Small, _rest);
-        var jumps = _jumps.Length == written.Length ? _jumps : _jumps = new int[written.Length];
-        for (var i = 0; i < jumps.Length; i++)
+        if (n is not { IsSmall: true, Small: >= 1 and <= Limits.SearchOrder and var order })
+            return false;
+        foreach (var jump in jumps)
+            if (!jump.IsSmall || (jump.Small <= 0 || jump.Small >= order) && jump.Small % order == 0)
+                return false;
+        return true;
+    }
+
+    private CayleyGraph BuildInFull() =>
+        _constructor switch
         {
-            var jump = written[i].Small;
-            var residue = jump > 0 && jump < order ? jump : Math.Abs(jump % order);
-            jumps[i] = (int)Math.Min(residue, order - residue);
-        }
-        return jumps;
+            Constructor.Circulant => new(
+                CirculantOf(_first, _second.Items),
+                new CirculantDefinition(_first, _second.Items)
+            ),
+            Constructor.DirectedCirculant => new(
+                CayleyNetwork.DirectedCirculant(_first.ToInteger(), _second.ToIntegers()),
+                new CirculantDefinition(_first, _second.Items, isDirected: true)
+            ),
+            Constructor.Cayley => new(
+                CayleyNetwork.Of(_first.ToIntegers(), _second.Items.Select(step => step.ToIntegers())),
+                new ProductDefinition(_first, _second)
+            ),
+            Constructor.EJ => OfLattice(LatticeNetwork.EisensteinJacobi(_first.ToInteger(), _second.ToInteger())),
+            Constructor.Gaussian => OfLattice(LatticeNetwork.Gaussian(_first.ToInteger(), _second.ToInteger())),
+            _ => throw new InternalErrorException($"{_constructor} is no constructor"),
+        };
+
+    private CayleyGraph OfLattice(LatticeNetwork network)
+    {
+        var ring = _constructor == Constructor.EJ ? LatticeFamily.EisensteinJacobi : LatticeFamily.Gaussian;
+        return new(network, new LatticeDefinition(ring, _first, _second, network));
     }
 }

@@ -9,13 +9,14 @@ internal static class StepWalks
     /// <summary>Walks back from the end to vertex 0, so that only the vertices on shortest paths are visited.</summary>
     public static Value CountShortestPaths(this SmallGroup group, int[] distances, int end, WorkBudget budget)
     {
+        var backward = Array.ConvertAll(group.Steps.ToArray(), group.Negate);
         Dictionary<int, Value> ways = new() { [end] = 1 };
         for (var distance = distances[end] - 1; distance >= 0; distance--)
         {
             budget.Spend(10 + ways.Count * (4L + group.Steps.Length));
             Dictionary<int, Value> nearer = [];
             foreach (var (vertex, count) in ways)
-            foreach (var step in group.Steps)
+            foreach (var step in backward)
                 if (group.Add(vertex, step) is var next && distances[next] == distance)
                 {
                     ref var total = ref CollectionsMarshal.GetValueRefOrAddDefault(nearer, next, out _);

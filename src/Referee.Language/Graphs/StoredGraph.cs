@@ -9,6 +9,8 @@ internal sealed class StoredGraph(OracleGraph graph, Func<string> expression, bo
 {
     public override Value Order => graph.Order;
 
+    public override bool IsDirected => graph.IsDirected;
+
     private protected override bool OneSourceSuffices => oneSourceSuffices;
 
     public override OracleGraph Stored(Evaluation evaluation)

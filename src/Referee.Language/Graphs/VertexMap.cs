@@ -6,8 +6,8 @@ namespace Referee.Language.Graphs;
 internal static class VertexMap
 {
     /// <summary>
-    /// The value at each vertex, or null if the function is not defined on classes: that is, if it gives a neighbour's
-    /// unreduced coordinates another value than that neighbour's own.
+    /// The value at each vertex, or null if the function is not defined on classes: that is, if it gives a point one
+    /// unit outside the box another value than the vertex of that point's class.
     /// </summary>
     /// <param name="reduce">Makes equal the values that mean the same.</param>
     public static Value[]? Tabulate(Evaluation evaluation, GraphValue graph, Closure map, Func<Value, Value> reduce)
@@ -21,9 +21,8 @@ internal static class VertexMap
         }
         for (var v = 0; v < values.Length; v++)
             values[v] = reduce(map.Invoke(evaluation, Point(v)));
-        var units = ((LatticeDefinition)((CayleyGraph)graph).Definition).Units;
-        var (width, _) = graph.Periods!.Value;
-        var (columns, rows) = ((long)width, values.Length / (long)width);
+        var (units, corner) = (graph.Units, Point(values.Length - 1));
+        var (columns, rows) = (corner[0].Small + 1, corner[1].Small + 1);
         for (var v = 0; v < values.Length; v++)
         {
             var point = Point(v);

@@ -2,6 +2,7 @@ using Referee.Language.Evaluating;
 using Referee.Language.Graphs;
 using Referee.Oracles;
 using Referee.Solving.Broadcasting;
+using static Referee.Language.Words.UndirectedWords;
 
 namespace Referee.Language.Words;
 
@@ -9,24 +10,24 @@ namespace Referee.Language.Words;
 internal static class BroadcastWords
 {
     public static IReadOnlyList<Word> All { get; } =
-    [
-        SolverWord.For(
-            new BroadcastTime(),
-            "The least number of steps in which vertex 0 informs every vertex, each informed vertex calling at most one neighbour a step; an error if G is disconnected."
-        ),
-        new(
-            "broadcast_fits(G: graph, windows: [(number, number, number)]) -> truth",
-            "Whether some broadcast from vertex 0 first informs the vertex of each (vertex, earliest, latest) in a step from earliest to latest.",
-            Fits,
-            Effort.Solver
-        ),
-        new(
-            "is_broadcast(G: graph, calls: [(number, number, number)]) -> truth",
-            "Whether the calls (time, from, to), in any order, are a valid broadcast from vertex 0 that informs every vertex.",
-            IsBroadcast,
-            Effort.Search
-        ),
-    ];
+        Undirected([
+            SolverWord.For(
+                new BroadcastTime(),
+                "The least number of steps in which vertex 0 informs every vertex, each informed vertex calling at most one neighbour a step; an error if G is disconnected."
+            ),
+            new(
+                "broadcast_fits(G: graph, windows: [(number, number, number)]) -> truth",
+                "Whether some broadcast from vertex 0 first informs the vertex of each (vertex, earliest, latest) in a step from earliest to latest.",
+                Fits,
+                Effort.Solver
+            ),
+            new(
+                "is_broadcast(G: graph, calls: [(number, number, number)]) -> truth",
+                "Whether the calls (time, from, to), in any order, are a valid broadcast from vertex 0 that informs every vertex.",
+                IsBroadcast,
+                Effort.Search
+            ),
+        ]);
 
     private static Value Fits(Evaluation evaluation, ReadOnlySpan<Value> arguments)
     {

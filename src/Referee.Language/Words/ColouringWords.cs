@@ -1,4 +1,5 @@
 using Referee.Solving.Colouring;
+using static Referee.Language.Words.UndirectedWords;
 
 namespace Referee.Language.Words;
 
@@ -6,8 +7,8 @@ namespace Referee.Language.Words;
 internal static class ColouringWords
 {
     public static IReadOnlyList<Word> All { get; } =
-    [
-        SolverWord.For(new ChromaticNumber(), "The fewest colours with which adjacent vertices all differ."),
-        SolverWord.For(new IndependenceNumber(), "The most vertices of which no two are adjacent."),
-    ];
+        Undirected([
+            SolverWord.For(new ChromaticNumber(), "The fewest colours with which adjacent vertices all differ."),
+            SolverWord.For(new IndependenceNumber(), "The most vertices of which no two are adjacent."),
+        ]);
 }

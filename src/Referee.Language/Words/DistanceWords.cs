@@ -11,7 +11,7 @@ internal static class DistanceWords
     [
         Searching(
             "connected(G: graph) -> truth",
-            "Whether a search from vertex 0 reaches every vertex.",
+            "Whether a path leads from every vertex to every other; a directed graph is then strongly connected.",
             (e, g, _, _) => g.IsConnected(e)
         ),
         Searching(
@@ -21,7 +21,7 @@ internal static class DistanceWords
         ),
         Searching(
             "wiener(G: graph) -> number",
-            "The sum of the distances over unordered pairs of vertices.",
+            "The sum of the distances over unordered pairs of vertices; in a directed graph, over ordered pairs.",
             (e, g, _, _) => Wiener(e, g)
         ),
         Searching(
@@ -31,7 +31,7 @@ internal static class DistanceWords
         ),
         Searching(
             "distance(G: graph, u: vertex, v: vertex) -> number",
-            "The length of a shortest path; an error if there is none.",
+            "The length of a shortest path from u to v; an error if there is none.",
             Distance
         ),
         Searching(
@@ -65,6 +65,8 @@ internal static class DistanceWords
     private static Value Wiener(Evaluation evaluation, GraphValue graph)
     {
         var sum = Connected(evaluation, graph, "Wiener index").DistanceSum(evaluation);
+        if (graph.IsDirected)
+            return sum;
         return sum.IsSmall ? sum.Small / 2 : (Value)(sum.ToInteger() / 2);
     }
 

@@ -29,9 +29,6 @@ internal static class GraphQuestion
                     : CrossCheck.Ask(e, question, graph, first, second);
             },
             effort
-        )
-        {
-            Borrows = true,
-        };
+        );
     }
 }

@@ -1,6 +1,7 @@
 using Referee.Language.Evaluating;
 using Referee.Language.Graphs;
 using Referee.Oracles;
+using static Referee.Language.Words.UndirectedWords;
 
 namespace Referee.Language.Words;
 
@@ -8,43 +9,43 @@ namespace Referee.Language.Words;
 internal static class GroupWords
 {
     public static IReadOnlyList<Word> All { get; } =
-    [
-        Symmetry(
-            "group(n: number, generators: [(number) -> number]) -> group",
-            "The group that these permutations of the residues modulo n generate.",
-            (e, a) => OnResidues(e, a[0].ToPositiveCount("the number of points"), a[1])
-        ),
-        Symmetry(
-            "group(G: graph, generators: [map]) -> group",
-            "The group that these permutations of the vertices generate. They need not be automorphisms.",
-            (e, a) => OnVertices(e, a[0].As<GraphValue>(), a[1])
-        ),
-        new("order(A: group) -> number", "The number of elements.", (_, a) => a[0].As<GroupValue>().Group.Order),
-        Symmetry("transitive(A: group) -> truth", "Whether the points are one orbit.", (e, a) =>
-            a[0].As<GroupValue>().Swept(e).IsTransitive
-        ),
-        Symmetry(
-            "frobenius_group(A: group) -> truth",
-            "Whether A is transitive and not regular, and only its identity fixes two points.",
-            (e, a) => a[0].As<GroupValue>().Swept(e, costPerPoint: 8).IsFrobenius
-        ),
-        Symmetry("stabiliser(A: group, v: vertex) -> group", "The subgroup that fixes v.", (e, a) =>
-            Stabiliser(e, a[0].As<GroupValue>(), a[1])
-        ),
-        Symmetry("orbit(A: group, v: vertex) -> [number]", "The images of v, ascending.", (e, a) =>
-            Orbit(e, a[0].As<GroupValue>(), a[1])
-        ),
-        Symmetry(
-            "acts_on(A: group, G: graph) -> truth",
-            "Whether the points of A are the vertices of G, and every element is an automorphism.",
-            (e, a) => ActsOn(e, a[0].As<GroupValue>(), a[1].As<GraphValue>().Stored(e))
-        ),
-        Symmetry(
-            "arc_transitive(G: graph, A: group) -> truth",
-            "Whether A acts on G and takes any arc to any other.",
-            (e, a) => a[1].As<GroupValue>().Group.IsArcTransitiveOn(a[0].As<GraphValue>().Stored(e), e.Budget)
-        ),
-    ];
+        Undirected([
+            Symmetry(
+                "group(n: number, generators: [(number) -> number]) -> group",
+                "The group that these permutations of the residues modulo n generate.",
+                (e, a) => OnResidues(e, a[0].ToPositiveCount("the number of points"), a[1])
+            ),
+            Symmetry(
+                "group(G: graph, generators: [map]) -> group",
+                "The group that these permutations of the vertices generate. They need not be automorphisms.",
+                (e, a) => OnVertices(e, a[0].As<GraphValue>(), a[1])
+            ),
+            new("order(A: group) -> number", "The number of elements.", (_, a) => a[0].As<GroupValue>().Group.Order),
+            Symmetry("transitive(A: group) -> truth", "Whether the points are one orbit.", (e, a) =>
+                a[0].As<GroupValue>().Swept(e).IsTransitive
+            ),
+            Symmetry(
+                "frobenius_group(A: group) -> truth",
+                "Whether A is transitive and not regular, and only its identity fixes two points.",
+                (e, a) => a[0].As<GroupValue>().Swept(e, costPerPoint: 8).IsFrobenius
+            ),
+            Symmetry("stabiliser(A: group, v: vertex) -> group", "The subgroup that fixes v.", (e, a) =>
+                Stabiliser(e, a[0].As<GroupValue>(), a[1])
+            ),
+            Symmetry("orbit(A: group, v: vertex) -> [number]", "The images of v, ascending.", (e, a) =>
+                Orbit(e, a[0].As<GroupValue>(), a[1])
+            ),
+            Symmetry(
+                "acts_on(A: group, G: graph) -> truth",
+                "Whether the points of A are the vertices of G, and every element is an automorphism.",
+                (e, a) => ActsOn(e, a[0].As<GroupValue>(), a[1].As<GraphValue>().Stored(e))
+            ),
+            Symmetry(
+                "arc_transitive(G: graph, A: group) -> truth",
+                "Whether A acts on G and takes any arc to any other.",
+                (e, a) => a[1].As<GroupValue>().Group.IsArcTransitiveOn(a[0].As<GraphValue>().Stored(e), e.Budget)
+            ),
+        ]);
 
     private static Word Symmetry(string declaration, string help, WordBody body) =>
         new(declaration, help, body, Effort.Symmetry);

@@ -2,6 +2,7 @@ using Referee.Language.Evaluating;
 using Referee.Language.Graphs;
 using Referee.Networks;
 using Referee.Oracles;
+using static Referee.Language.Words.UndirectedWords;
 
 namespace Referee.Language.Words;
 
@@ -12,63 +13,63 @@ namespace Referee.Language.Words;
 internal static class SchemeWords
 {
     public static IReadOnlyList<Word> All { get; } =
-    [
-        Declare(
-            "routing(G: graph, paths: [[number]]) -> routing",
-            "These paths, each with both its ends, offered as a routing of G.",
-            ListedRouting
-        ),
-        Declare(
-            "tree_routing(G: graph, parents: [number]) -> routing",
-            "The paths along the translates of a tree rooted at 0, given by the parent of each vertex; that of 0 is ignored.",
-            TranslatedRouting
-        ),
-        Declare(
-            "is_routing(R: routing) -> truth",
-            "Whether R has exactly one path of its graph for each ordered pair of distinct vertices. If not, the other questions about R are errors.",
-            (_, a) => a[0].As<RoutingValue>().Report.IsValid
-        ),
-        Declare("is_shortest(R: routing) -> truth", "Whether every path is a shortest one.", (_, a) =>
-            Report(a[0]).IsShortest
-        ),
-        Declare(
-            "edge_load_range(R: routing) -> (number, number)",
-            "The least and the greatest number of paths through an edge, in either direction.",
-            (_, a) => Pair(Report(a[0]).EdgeLoad)
-        ),
-        Declare(
-            "arc_load_range(R: routing) -> (number, number)",
-            "The least and the greatest number of paths through an arc.",
-            (_, a) => Pair(Report(a[0]).ArcLoad)
-        ),
-        Declare(
-            "route(R: routing, u: vertex, v: vertex) -> [number]",
-            "The path from u to v, with both its ends.",
-            Route
-        ),
-        Declare(
-            "is_gossip(G: graph, transmissions: [(number, number, number, number)]) -> truth",
-            "Whether these (time, from, to, message) are a store-and-forward, all-port, full-duplex gossip; a message is named by its source.",
-            (e, a) =>
-                GossipValidator
-                    .Check(
-                        a[0].As<GraphValue>().Stored(e),
-                        Rows(a[1]).Select(row => (row[0], row[1], row[2], row[3])),
-                        e.Budget
-                    )
-                    .IsValid
-        ),
-        Declare(
-            "is_translated_gossip(G: graph, moves: [(number, number, number)]) -> truth",
-            "Whether it is a gossip when the message of each u makes these moves (time, from, to), shifted by u.",
-            IsTranslatedGossip
-        ),
-        Declare(
-            "arcs_by_time(moves: [(number, number, number)]) -> [[(number, number)]]",
-            "For each time from 1 to the last, the arcs (from, to) of the moves (time, from, to) made then.",
-            ArcsByTime
-        ),
-    ];
+        Undirected([
+            Declare(
+                "routing(G: graph, paths: [[number]]) -> routing",
+                "These paths, each with both its ends, offered as a routing of G.",
+                ListedRouting
+            ),
+            Declare(
+                "tree_routing(G: graph, parents: [number]) -> routing",
+                "The paths along the translates of a tree rooted at 0, given by the parent of each vertex; that of 0 is ignored.",
+                TranslatedRouting
+            ),
+            Declare(
+                "is_routing(R: routing) -> truth",
+                "Whether R has exactly one path of its graph for each ordered pair of distinct vertices. If not, the other questions about R are errors.",
+                (_, a) => a[0].As<RoutingValue>().Report.IsValid
+            ),
+            Declare("is_shortest(R: routing) -> truth", "Whether every path is a shortest one.", (_, a) =>
+                Report(a[0]).IsShortest
+            ),
+            Declare(
+                "edge_load_range(R: routing) -> (number, number)",
+                "The least and the greatest number of paths through an edge, in either direction.",
+                (_, a) => Pair(Report(a[0]).EdgeLoad)
+            ),
+            Declare(
+                "arc_load_range(R: routing) -> (number, number)",
+                "The least and the greatest number of paths through an arc.",
+                (_, a) => Pair(Report(a[0]).ArcLoad)
+            ),
+            Declare(
+                "route(R: routing, u: vertex, v: vertex) -> [number]",
+                "The path from u to v, with both its ends.",
+                Route
+            ),
+            Declare(
+                "is_gossip(G: graph, transmissions: [(number, number, number, number)]) -> truth",
+                "Whether these (time, from, to, message) are a store-and-forward, all-port, full-duplex gossip; a message is named by its source.",
+                (e, a) =>
+                    GossipValidator
+                        .Check(
+                            a[0].As<GraphValue>().Stored(e),
+                            Rows(a[1]).Select(row => (row[0], row[1], row[2], row[3])),
+                            e.Budget
+                        )
+                        .IsValid
+            ),
+            Declare(
+                "is_translated_gossip(G: graph, moves: [(number, number, number)]) -> truth",
+                "Whether it is a gossip when the message of each u makes these moves (time, from, to), shifted by u.",
+                IsTranslatedGossip
+            ),
+            Declare(
+                "arcs_by_time(moves: [(number, number, number)]) -> [[(number, number)]]",
+                "For each time from 1 to the last, the arcs (from, to) of the moves (time, from, to) made then.",
+                ArcsByTime
+            ),
+        ]);
 
     private static Word Declare(string declaration, string help, WordBody body) =>
         new(declaration, help, body, Effort.Search);

@@ -26,7 +26,7 @@ internal static class SolverWord
     public static Network Visited(Evaluation evaluation, Value graph, string word)
     {
         if (graph.Payload is not CayleyGraph { Network: var network })
-            throw new UndefinedException($"{word} needs a circulant, EJ or Gaussian graph, not {graph}");
+            throw new UndefinedException($"{word} needs a circulant, Cayley, EJ or Gaussian graph, not {graph}");
         evaluation.NoteSearch(((Value)network.Order).ToInt32());
         return network;
     }

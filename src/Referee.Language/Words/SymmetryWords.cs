@@ -2,6 +2,7 @@ using Referee.Language.Evaluating;
 using Referee.Language.Graphs;
 using Referee.Oracles;
 using Referee.Solving;
+using static Referee.Language.Words.UndirectedWords;
 
 namespace Referee.Language.Words;
 
@@ -27,62 +28,62 @@ internal static class SymmetryWords
     private delegate bool? Shortcut(Evaluation evaluation, GraphValue g, GraphValue h);
 
     public static IReadOnlyList<Word> All { get; } =
-    [
-        new(
-            "is_isomorphism(G: graph, H: graph, f: map) -> truth",
-            "Whether f is well defined, and a bijection from G to H that preserves adjacency both ways.",
-            (e, a) => IsCoveringMap(e, a, bijective: true),
-            Effort.Search
-        ),
-        new(
-            "is_cover(G: graph, H: graph, f: map) -> truth",
-            "Whether f is well defined, onto H, and a bijection from each neighbourhood to that of the image.",
-            (e, a) => IsCoveringMap(e, a, bijective: false),
-            Effort.Search
-        ),
-        new(
-            "isomorphic(G: graph, H: graph) -> truth",
-            "Whether there is an isomorphism.",
-            (e, a) => Witnessed(e, "isomorphism", a, Decide(e, Isomorphic, a, SymmetryShortcuts.Isomorphic)),
-            Effort.Symmetry
-        ),
-        new(
-            "covers(G: graph, H: graph) -> truth",
-            "Whether there is a covering map from G onto H.",
-            (e, a) => Witnessed(e, "cover", a, Decide(e, HasCover, a, SymmetryShortcuts.Covers)),
-            Effort.Symmetry
-        ),
-        new(
-            "arc_transitive(G: graph) -> truth",
-            "Whether automorphisms take any arc to any other.",
-            (e, a) => Decide(e, ArcTransitive, a, SymmetryShortcuts.ArcTransitive),
-            Effort.Symmetry
-        ),
-        new(
-            "automorphism_count(G: graph) -> number",
-            "The order of the automorphism group.",
-            (e, a) => Automorphisms.Count(a[0].As<GraphValue>().Stored(e), e.Budget),
-            Effort.Symmetry
-        ),
-        new(
-            "hamiltonian(G: graph) -> truth",
-            "Whether a cycle passes through every vertex.",
-            (e, a) => HamiltonCycles.Find(a[0].As<GraphValue>().Stored(e), e.Budget) is not null,
-            Effort.Symmetry
-        ),
-        new(
-            "is_hamilton_cycle(G: graph, cycle: [vertex]) -> truth",
-            "Whether the list has each of at least 3 vertices once, each adjacent to the next and the last to the first.",
-            (e, a) => IsHamiltonCycle(e, a[0].As<GraphValue>(), a[1].Items),
-            Effort.Symmetry
-        ),
-        new(
-            "is_frobenius_circulant(G: graph) -> truth",
-            "Whether a circulant is a first-kind Frobenius graph with kernel Z_n, by the action of the group. G must have `jumps`.",
-            (e, a) => IsFrobeniusCirculant(e, a[0].As<GraphValue>()),
-            Effort.Symmetry
-        ),
-    ];
+        Undirected([
+            new(
+                "is_isomorphism(G: graph, H: graph, f: map) -> truth",
+                "Whether f is well defined, and a bijection from G to H that preserves adjacency both ways.",
+                (e, a) => IsCoveringMap(e, a, bijective: true),
+                Effort.Search
+            ),
+            new(
+                "is_cover(G: graph, H: graph, f: map) -> truth",
+                "Whether f is well defined, onto H, and a bijection from each neighbourhood to that of the image.",
+                (e, a) => IsCoveringMap(e, a, bijective: false),
+                Effort.Search
+            ),
+            new(
+                "isomorphic(G: graph, H: graph) -> truth",
+                "Whether there is an isomorphism.",
+                (e, a) => Witnessed(e, "isomorphism", a, Decide(e, Isomorphic, a, SymmetryShortcuts.Isomorphic)),
+                Effort.Symmetry
+            ),
+            new(
+                "covers(G: graph, H: graph) -> truth",
+                "Whether there is a covering map from G onto H.",
+                (e, a) => Witnessed(e, "cover", a, Decide(e, HasCover, a, SymmetryShortcuts.Covers)),
+                Effort.Symmetry
+            ),
+            new(
+                "arc_transitive(G: graph) -> truth",
+                "Whether automorphisms take any arc to any other.",
+                (e, a) => Decide(e, ArcTransitive, a, SymmetryShortcuts.ArcTransitive),
+                Effort.Symmetry
+            ),
+            new(
+                "automorphism_count(G: graph) -> number",
+                "The order of the automorphism group.",
+                (e, a) => Automorphisms.Count(a[0].As<GraphValue>().Stored(e), e.Budget),
+                Effort.Symmetry
+            ),
+            new(
+                "hamiltonian(G: graph) -> truth",
+                "Whether a cycle passes through every vertex.",
+                (e, a) => HamiltonCycles.Find(a[0].As<GraphValue>().Stored(e), e.Budget) is not null,
+                Effort.Symmetry
+            ),
+            new(
+                "is_hamilton_cycle(G: graph, cycle: [vertex]) -> truth",
+                "Whether the list has each of at least 3 vertices once, each adjacent to the next and the last to the first.",
+                (e, a) => IsHamiltonCycle(e, a[0].As<GraphValue>(), a[1].Items),
+                Effort.Symmetry
+            ),
+            new(
+                "is_frobenius_circulant(G: graph) -> truth",
+                "Whether a circulant is a first-kind Frobenius graph with kernel Z_n, by the action of the group. G must have `jumps`.",
+                (e, a) => IsFrobeniusCirculant(e, a[0].As<GraphValue>()),
+                Effort.Symmetry
+            ),
+        ]);
 
     private static Value IsCoveringMap(Evaluation evaluation, ReadOnlySpan<Value> arguments, bool bijective)
     {

@@ -1,4 +1,5 @@
 using Referee.Solving.Traffic;
+using static Referee.Language.Words.UndirectedWords;
 
 namespace Referee.Language.Words;
 
@@ -6,22 +7,22 @@ namespace Referee.Language.Words;
 internal static class TrafficWords
 {
     public static IReadOnlyList<Word> All { get; } =
-    [
-        SolverWord.For(
-            new GossipTime(),
-            "The fewest steps in which every vertex can learn the message of every other, if an arc carries one "
-                + "message a step. G must be connected."
-        ),
-        SolverWord.For(
-            new EdgeForwardingIndex(),
-            "The least possible number of paths through the busiest edge, with one path for each ordered pair of "
-                + "vertices. G must be connected."
-        ),
-        SolverWord.For(
-            new ArcForwardingIndex(),
-            "As `edge_forwarding_index`, with each direction of an edge counted apart."
-        ),
-        SolverWord.For(new MinimalEdgeForwardingIndex(), "As `edge_forwarding_index`, by shortest paths only."),
-        SolverWord.For(new MinimalArcForwardingIndex(), "As `arc_forwarding_index`, by shortest paths only."),
-    ];
+        Undirected([
+            SolverWord.For(
+                new GossipTime(),
+                "The fewest steps in which every vertex can learn the message of every other, if an arc carries one "
+                    + "message a step. G must be connected."
+            ),
+            SolverWord.For(
+                new EdgeForwardingIndex(),
+                "The least possible number of paths through the busiest edge, with one path for each ordered pair of "
+                    + "vertices. G must be connected."
+            ),
+            SolverWord.For(
+                new ArcForwardingIndex(),
+                "As `edge_forwarding_index`, with each direction of an edge counted apart."
+            ),
+            SolverWord.For(new MinimalEdgeForwardingIndex(), "As `edge_forwarding_index`, by shortest paths only."),
+            SolverWord.For(new MinimalArcForwardingIndex(), "As `arc_forwarding_index`, by shortest paths only."),
+        ]);
 }

@@ -44,9 +44,6 @@ public sealed class Word(string declaration, string help, WordBody body, Effort 
 
     public bool TakesVertexAt(int position) => Signature.Parameter(position).Name == "vertex";
 
-    /// <summary>Whether the first argument is a graph that the word only asks about, and no result holds on to.</summary>
-    internal bool Borrows { get; init; }
-
     internal Signature Signature => field ??= Signature.Parse(Declaration);
 
     internal static string NameIn(string declaration) => declaration[..declaration.AsSpan().IndexOfAny('(', ' ')];

@@ -30,16 +30,16 @@ public static class Coverings
     public static IReadOnlyList<IReadOnlyList<int>> Lift(Eisenstein alpha, Eisenstein beta, WorkBudget? budget = null)
     {
         var projection = Projection(alpha, beta);
-        var (cover, floor) = ((LatticeNetwork)projection.Source, (LatticeNetwork)projection.Target);
-        cover.RequireOrderAtMost(Limits.StoredOrder, "store");
+        var (cover, floor) = (projection.Source.Description.Group, projection.Target.Description.Group);
+        projection.Source.RequireOrderAtMost(Limits.StoredOrder, "store");
         budget?.Spend(CostOfLiftedVertex * (long)(cover.Order + 5 * floor.Order));
-        var fibre = LatticeNetwork.EisensteinJacobi(beta);
+        var fibre = LatticeNetwork.EisensteinJacobi(beta).Description.Group;
         var deltas = Enumerable.Range(0, (int)fibre.Order).Select(v => Point(fibre, v)).ToArray();
         var lists = new int[(int)cover.Order][];
         for (var v = 0; v < floor.Order; v++)
         {
             var xi = Point(floor, v);
-            var edges = floor.Neighbours(v).Select(w => Edge(xi, Point(floor, w))).ToArray();
+            var edges = projection.Target.Neighbours(v).Select(w => Edge(xi, Point(floor, w))).ToArray();
             foreach (var delta in deltas)
             {
                 budget?.Cancellation.ThrowIfCancellationRequested();
@@ -99,9 +99,9 @@ public static class Coverings
             select FrobeniusCirculant.Of(cover.Order, root),
         ];
 
-    private static Eisenstein Point(LatticeNetwork lattice, BigInteger vertex)
+    private static Eisenstein Point(AbelianGroup plane, BigInteger vertex)
     {
-        var (x, y) = lattice.Coordinates(vertex);
-        return new(x, y);
+        var point = plane.Point(vertex);
+        return new(point[0], point[1]);
     }
 }

@@ -74,21 +74,26 @@ public sealed class FrobeniusCirculant
             );
     }
 
-    /// <summary>The Frobenius circulant that a network is up to a multiplier, or null. Needs no factoring.</summary>
+    /// <summary>
+    /// The Frobenius circulant that a network is up to a multiplier, or null. Its vertices must add as residues do.
+    /// Needs no factoring.
+    /// </summary>
     public static FrobeniusCirculant? Recognise(Network network) => Recognise(network, out _);
 
     /// <inheritdoc cref="Recognise(Network)"/>
     /// <param name="map">An isomorphism from the network to the result's graph, or null with it.</param>
     public static FrobeniusCirculant? Recognise(Network network, out GroupMap? map)
     {
-        var n = network.Order;
-        var found = network switch
-        {
-            _ when network.Degree != 6 || !IsAdmissible(n) => null,
-            LatticeNetwork { Height.IsOne: true } lattice => Of(n, lattice.Vertex(0, 1)),
-            Circulant circulant => FromRatioOfSteps(circulant),
-            _ => null,
-        };
+        map = null;
+        if (network.Degree != 6 || !IsAdmissible(network.Order))
+            return null;
+        var description = network.Description;
+        if (description.IsDirected || !description.Group.IsCyclic)
+            return null;
+        // In a quotient of Z[rho], the root is the class of rho.
+        var found = description.Ideal is null
+            ? FromRatioOfSteps(network)
+            : Of(network.Order, description.Group.Axis(1));
         map = found is null ? null : Multipliers.FindIsomorphism(network, found.Graph);
         return map is null ? null : found;
     }
@@ -104,10 +109,10 @@ public sealed class FrobeniusCirculant
     private static bool IsRoot(BigInteger n, BigInteger a) => ((a * a - a + 1) % n).IsZero;
 
     // If the connection set is a coset of H, dividing it by any one step gives H, which holds the root.
-    private static FrobeniusCirculant? FromRatioOfSteps(Circulant circulant)
+    private static FrobeniusCirculant? FromRatioOfSteps(Network circulant)
     {
         var n = circulant.Order;
-        var (_, inverse, _) = Integers.Bezout(circulant.Jumps[0], n);
+        var (_, inverse, _) = Integers.Bezout(circulant.ConnectionSet[0], n);
         var roots = circulant.ConnectionSet.Select(step => circulant.Multiply(inverse, step)).Where(a => IsRoot(n, a));
         return roots.Order().Select(a => new FrobeniusCirculant(n, a)).FirstOrDefault();
     }

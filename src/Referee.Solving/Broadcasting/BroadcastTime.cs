@@ -12,6 +12,7 @@ public sealed class BroadcastTime : Objective
     private const int SearchRounds = 300;
     private const int FewestTargets = 18;
     private const int MostSymmetries = 12;
+    private const int MostListedSymmetries = 200;
 
     public override string Name => "broadcast_time";
 
@@ -82,7 +83,15 @@ public sealed class BroadcastTime : Objective
     }
 
     private static int[][] Symmetries(Network network, WorkBudget budget) =>
-        [.. Multipliers.Stabiliser(network, budget).Skip(1).Take(MostSymmetries).Select(map => Images(map, budget))];
+        [
+            .. Multipliers
+                .Automorphisms(network, budget)
+                .Take(MostListedSymmetries)
+                .Where(map => network.ConnectionSet.Any(step => map.Apply(step) != step))
+                .OrderBy(map => map.ImageOfOne)
+                .Take(MostSymmetries)
+                .Select(map => Images(map, budget)),
+        ];
 
     // Growing sets that end with all the vertices. Those far away and with few shortest paths come first, since the
     // formula for them alone is small and is often already unsatisfiable.

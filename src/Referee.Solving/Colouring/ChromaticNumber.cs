@@ -20,7 +20,7 @@ public sealed class ChromaticNumber : Objective
     public override IEnumerable<CheckedFact> Start(Network network, WorkBudget budget)
     {
         var graph = Groundwork.GraphOf(network, budget);
-        var fewest = Groundwork.CheapColourings(graph).MinBy(colours => colours.Distinct().Count())!;
+        var fewest = Groundwork.CheapColourings(network, graph).MinBy(colours => colours.Distinct().Count())!;
         return [ColouringFact(network, fewest, budget), Cliques.Quick(network, graph, budget)];
     }
 

@@ -21,8 +21,8 @@ internal static class Groundwork
     public static int[][] Adjacency(Graph graph) =>
         [.. Enumerable.Range(0, graph.Order).Select(v => graph.Neighbours(v).ToArray())];
 
-    public static IEnumerable<int[]> CheapColourings(Graph graph) =>
-        new[] { Greedy(graph), Winding.ArcColouring(graph) }.OfType<int[]>();
+    public static IEnumerable<int[]> CheapColourings(Network network, Graph graph) =>
+        new[] { Greedy(graph), Winding.ArcColouring(network.Description.Group, graph) }.OfType<int[]>();
 
     public static int[] Witness(CheckedFact? fact, string field) =>
         fact?.Json.GetProperty(field).Deserialize<int[]>() ?? throw new ArgumentException("the bounds have no witness");

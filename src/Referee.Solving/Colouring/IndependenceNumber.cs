@@ -12,7 +12,7 @@ public sealed class IndependenceNumber : Objective
     {
         var graph = Groundwork.GraphOf(network, budget);
         var classes = Groundwork
-            .CheapColourings(graph)
+            .CheapColourings(network, graph)
             .SelectMany(colours => Enumerable.Range(0, graph.Order).GroupBy(v => colours[v]));
         return
         [
@@ -29,7 +29,7 @@ public sealed class IndependenceNumber : Objective
             return SetFact(network, found, budget);
         if (Cliques.Large(graph, budget) is var clique && graph.Order / clique.Length < known.Upper)
             return Cliques.Fact(network, clique, budget);
-        var (order, layer) = Winding.Narrowest(graph);
+        var (order, layer) = Winding.Narrowest(network.Description.Group, graph);
         return Sweep.Beyond(bound, adjacency, order, layer, budget) switch
         {
             null => null,

@@ -68,9 +68,13 @@ internal sealed class RoutingSearch(
         return words;
     }
 
-    // The product with rho or i; in a circulant, with -1.
-    private int Turn(int v) =>
-        network is LatticeNetwork lattice && lattice.Coordinates(v) is var (x, y)
-            ? (int)lattice.Vertex(-y, lattice.Family == LatticeFamily.Gaussian ? x : x + y)
-            : _group.Negate(v);
+    // The product with rho or i in a ring, and otherwise with -1.
+    private int Turn(int v)
+    {
+        if (network.Description.Ideal is not { } ideal)
+            return _group.Negate(v);
+        var point = network.Description.Group.Point(v);
+        var (x, y) = ideal.Turn(point[0], point[1]);
+        return _group.Number((int)x, (int)y);
+    }
 }

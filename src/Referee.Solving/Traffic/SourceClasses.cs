@@ -11,33 +11,54 @@ internal sealed record SourceClasses(int Count, int[] ClassOf)
             .Range(1, largestIndex)
             .Where(index => (network.Order % index).IsZero)
             .SelectMany(index =>
-                Generators(network, index)
-                    .Select(pair => Cosets(network.Arithmetic, [(int)pair.Item1, (int)pair.Item2], budget))
+                Generators(network.Description.Group, index)
+                    .Select(generators => Cosets(network.Arithmetic, generators, budget))
                     .Where(classes => classes.Count == index)
                     .Take(SubgroupsPerIndex)
             );
 
-    // A sublattice of the plane has a basis (p, 0), (q, r) with 0 <= q < p, and then its index is p r.
-    private static IEnumerable<(BigInteger, BigInteger)> Generators(Network network, int index) =>
-        network is LatticeNetwork lattice && lattice.Coordinates(network.Order - 1).Y > 0
-            ? from p in Enumerable.Range(1, index)
+    // A sublattice of a plane has a basis (p, 0), (q, r) with 0 <= q < p, and then its index is p r. The plane is that
+    // of the two longest axes, and the subgroup has all of the others.
+    private static IEnumerable<int[]> Generators(AbelianGroup group, int index)
+    {
+        BigInteger[] axes =
+        [
+            .. Enumerable
+                .Range(0, group.Rank)
+                .Where(axis => group.Sides[axis] > 1)
+                .OrderByDescending(axis => group.Sides[axis])
+                .Select(group.Axis),
+        ];
+        if (axes is not [var first, var second, .. var others])
+            return [Array.ConvertAll(axes, axis => (int)group.Multiply(index, axis))];
+        int Vertex(int x, int y) => (int)group.Add(group.Multiply(x, first), group.Multiply(y, second));
+        return from p in Enumerable.Range(1, index)
             where index % p == 0
             from q in Enumerable.Range(0, p)
-            select (lattice.Vertex(p, 0), lattice.Vertex(q, index / p))
-            : [(index % network.Order, 0)];
+            select (int[])[Vertex(p, 0), Vertex(q, index / p), .. others.Select(axis => (int)axis)];
+    }
 
-    /// <summary>Those of the subgroup that two vertices generate.</summary>
+    /// <summary>Those of the subgroup that these vertices generate.</summary>
     public static SourceClasses Cosets(SmallGroup group, int[] generators, WorkBudget budget)
     {
-        budget.Spend(4L * group.Order);
+        budget.Spend(2L * Math.Max(2, generators.Length) * group.Order);
         var (classOf, count) = (Enumerable.Repeat(-1, group.Order).ToArray(), 0);
+        Stack<int> open = [];
         for (var first = 0; first < group.Order; first++)
         {
             if (classOf[first] >= 0)
                 continue;
-            for (var row = first; classOf[row] < 0; row = group.Add(row, generators[1]))
-            for (var v = row; classOf[v] < 0; v = group.Add(v, generators[0]))
-                classOf[v] = count;
+            classOf[first] = count;
+            open.Push(first);
+            while (open.TryPop(out var v))
+                foreach (var generator in generators)
+                {
+                    var next = group.Add(v, generator);
+                    if (classOf[next] >= 0)
+                        continue;
+                    classOf[next] = count;
+                    open.Push(next);
+                }
             count++;
         }
         return new(count, classOf);
