@@ -26,7 +26,7 @@ public sealed class AbelianGroup
     public int Rank => _sides.Length;
 
     /// <summary>The sides of the box, each at least 1.</summary>
-    public IReadOnlyList<BigInteger> Sides => _sides.AsReadOnly();
+    public IReadOnlyList<BigInteger> Sides => field ??= _sides.AsReadOnly();
 
     /// <summary>The first coordinate of the second period, from 0 to m1 - 1.</summary>
     public BigInteger Shift { get; }

@@ -24,6 +24,21 @@ internal sealed class SphereSizes
     {
         if (Count == _sizes.Length)
             Grow();
+        AddReserved(size);
+    }
+
+    /// <summary>Makes room for so many spheres in all.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Reserve(int count)
+    {
+        while (_sizes.Length < count)
+            Grow();
+    }
+
+    /// <summary>Adds a sphere for which there is room, without a call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddReserved(long size)
+    {
         // Below 2^31 vertices the sum of the distances is below 2^62.
         unchecked
         {
@@ -35,8 +50,8 @@ internal sealed class SphereSizes
 
     private void Grow()
     {
-        if (Count == Limits.ListLength)
+        if (_sizes.Length == Limits.ListLength)
             throw DistanceDistribution.TooManyDistances();
-        Array.Resize(ref _sizes, Math.Min(2 * Count, Limits.ListLength));
+        Array.Resize(ref _sizes, Math.Min(2 * _sizes.Length, Limits.ListLength));
     }
 }

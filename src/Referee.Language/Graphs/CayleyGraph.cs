@@ -121,6 +121,11 @@ public sealed class CayleyGraph : GraphValue
     internal override Value PointOf(Evaluation evaluation, Value v)
     {
         ChargeSteps(evaluation, 1);
+        if (FitsWords)
+        {
+            var (y, x) = Math.DivRem(v.Small, (long)Plane.Sides[0]);
+            return Value.Tuple(x, y);
+        }
         var point = Plane.Point(v.ToInteger());
         return Value.Tuple(point[0], point[1]);
     }
