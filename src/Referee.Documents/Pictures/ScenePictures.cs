@@ -158,14 +158,18 @@ internal sealed class ScenePictures
         foreach (var window in windows)
             for (var v = window.Vertex; needed.Add(v); )
                 v = scheme.From[v];
+        // A window that every vertex has is said once, since circling them all would single out none.
+        var byWindow = windows
+            .GroupBy(window => (window.Earliest, window.Latest), window => window.Vertex)
+            .ToLookup(group => group.Append(0).Distinct().Count() == _network.Order);
         return _pictures.Scheme(
             "broadcast",
-            "The start of a broadcast",
-            "It meets the conditions of the claim.",
+            needed.Count == _network.Order ? "A broadcast" : "The start of a broadcast",
+            "It meets the conditions of the claim."
+                + string.Concat(byWindow[true].Select(group => $" Every vertex is due {Due(group.Key)}.")),
             [.. scheme.Calls.Where(call => needed.Contains(call.To))],
             [
-                .. windows
-                    .GroupBy(window => (window.Earliest, window.Latest), window => window.Vertex)
+                .. byWindow[false]
                     .Select(group => new Mark($"{string.Join(", ", group)}, due {Due(group.Key)}", [.. group])),
             ]
         );
