@@ -11,6 +11,7 @@ public static class ArchitectureTests
         "Kernel",
         "Foundation",
         "Algebra",
+        "Prover",
         "Networks",
         "Oracles",
         "Solving",

@@ -13,7 +13,7 @@ namespace Referee.Audit;
 /// <param name="Shrink">Work for shrinking one counterexample.</param>
 /// <param name="Upward">Work for enumerating up to a shrunk counterexample.</param>
 /// <param name="SearchedOrder">The order of graph that sampling tries to reach where it must visit every vertex.</param>
-/// <param name="Proof">Steps of the kernel for finding one proof, unless the claim expects one or names premises.</param>
+/// <param name="Proof">Hundreds of the kernel's ticks for finding one proof, unless the claim expects one or names premises.</param>
 public sealed record Budgets(
     IReadOnlyList<long> Reach,
     long Sweep,

@@ -1,7 +1,6 @@
 using Referee.Audit.Cases;
 using Referee.Audit.Certifying;
 using Referee.Audit.Domains;
-using Referee.Audit.Proving;
 using Referee.Audit.Results;
 using Referee.Audit.Sampling;
 using Referee.Audit.Sharing;
@@ -87,11 +86,17 @@ internal sealed class ClaimAudit(Job job, Crew crew, ClaimJournal journal, Shard
         if (!job.Options.Proves)
             return tested;
         observer?.Progressed(job.Claim, AuditPhase.Proving, _exhaustive);
-        var attempt = Prover.Try(job, _exhaustive);
+        var attempt = ProofCertificate.Try(job, _exhaustive);
         return attempt.Certificate is { } certificate
             ? tested with
             {
-                Proof = new(CertificateJson.Save(job, certificate), attempt.UsesPremises ? tested.Source.Uses : []),
+                Proof = new(
+                    CertificateJson.Save(job, certificate),
+                    attempt.Theorem!.Premises is [] ? [] : tested.Source.Uses
+                )
+                {
+                    Rules = attempt.Theorem.Rules,
+                },
             }
             : tested with
             {

@@ -1,3 +1,4 @@
+using Referee.Audit.Certifying;
 using Referee.Kernel;
 
 namespace Referee.Documents;
@@ -9,32 +10,18 @@ public static class TheoremWording
         [
             .. theorem.Established.Select(fact => $"establishes {fact}"),
             .. theorem.Assumed.Select(fact => $"assumes {fact}"),
+            .. theorem.Rules is [_, ..] rules ? [$"cites {string.Join(", ", rules)}"] : Array.Empty<string>(),
             .. theorem.Claim is { } claim ? Quoted("about", claim) : [],
             .. theorem.Premises.SelectMany(premise => Quoted("assumes", premise)),
         ];
 
-    /// <summary>For each proof with premises, whether the others prove them, to the letter and without a cycle.</summary>
-    public static IEnumerable<string> OfPremises(IReadOnlyList<Theorem> theorems)
-    {
-        var proofs = theorems.Where(theorem => theorem.Holds).ToList();
-        HashSet<string> proved = [];
-        for (var known = -1; known < proved.Count; )
-        {
-            known = proved.Count;
-            foreach (var proof in proofs.Where(proof => Open(proof) is []))
-                proved.Add(proof.Claim!.Key);
-        }
-        return proofs
-            .Where(proof => proof.Premises.Count > 0)
-            .Select(proof =>
-                Open(proof) is [_, ..] open
-                    ? $"claim {proof.Claim!.Id} still assumes {string.Join(", ", open)}"
-                    : $"claim {proof.Claim!.Id} is proved: the other certificates prove all that it assumes"
-            );
-
-        List<string> Open(Theorem proof) =>
-            [.. proof.Premises.Where(premise => !proved.Contains(premise.Key)).Select(premise => premise.Id)];
-    }
+    /// <summary>For each proof with premises, whether the others prove them.</summary>
+    public static IEnumerable<string> OfPremises(ProofSet proofs) =>
+        proofs.Conditional.Select(proof =>
+            proofs.OpenPremises(proof) is [_, ..] open
+                ? $"claim {proof.Claim!.Id} still assumes {string.Join(", ", open.Select(premise => premise.Id))}"
+                : $"claim {proof.Claim!.Id} is proved: the other certificates prove all that it assumes"
+        );
 
     private static IEnumerable<string> Quoted(string role, Statement statement) =>
         $"{statement}".Split('\n').Select(line => $"  {line}").Prepend($"{role}:");

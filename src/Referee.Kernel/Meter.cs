@@ -6,7 +6,7 @@ namespace Referee.Kernel;
 /// Bounds the time and the stack that a small certificate can take: every walk over an expression and every operation on
 /// numbers ticks here. A tick is some 30 ns, and each thread counts its own.
 /// </summary>
-public static class Meter
+internal static class Meter
 {
     public const long MostTicks = 200_000_000;
 
@@ -30,7 +30,22 @@ public static class Meter
         }
     }
 
-    internal static void Tick(long ticks = 1)
+    /// <summary>Work that is done once for all certificates, and so counts for none.</summary>
+    public static T Aside<T>(Func<T> work)
+    {
+        var (ticks, limit) = (_ticks, _limit);
+        _limit = null;
+        try
+        {
+            return work();
+        }
+        finally
+        {
+            (_ticks, _limit) = (ticks, limit);
+        }
+    }
+
+    public static void Tick(long ticks = 1)
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         _ticks += ticks;

@@ -6,8 +6,9 @@ namespace Referee.Kernel;
 /// </summary>
 public sealed class Theorem
 {
-    public const int Format = 1;
-    private const int DeepestNesting = 2_100;
+    public const int Format = 2;
+    internal const int DeepestNesting = 4_200;
+    internal const long MostEvaluationTicks = 400_000_000;
 
     internal Theorem(IReadOnlyList<string> established, IReadOnlyList<string> assumed) =>
         (Established, Assumed) = (established, assumed);
@@ -25,7 +26,10 @@ public sealed class Theorem
 
     public IReadOnlyList<Statement> Premises { get; internal init; } = [];
 
-    /// <param name="certificate">JSON in UTF-8: <c>{"format": 1, "kind": kind, ...}</c>.</param>
+    /// <summary>The names of the rules that a proof cites, in alphabetical order.</summary>
+    public IReadOnlyList<string> Rules { get; internal init; } = [];
+
+    /// <param name="certificate">JSON in UTF-8: <c>{"format": 2, "kind": kind, ...}</c>, or an older format.</param>
     /// <exception cref="RejectedException">The certificate is not valid.</exception>
     public static Theorem Verify(ReadOnlyMemory<byte> certificate)
     {
@@ -33,20 +37,20 @@ public sealed class Theorem
         using var document = Under("json", () => JsonDocument.Parse(certificate, options));
         var json = document.RootElement;
         var (format, kind) = Under("header", () => (json.Int("format"), json.Field("kind").Text()));
-        Require(format == Format, $"format {format} is unknown; this kernel reads format {Format}");
+        Require(format is >= 1 and <= Format, $"format {format} is unknown; this kernel reads formats 1 to {Format}");
+        // Facts are written alike in every format.
+        if (format < Format && kind != "facts")
+            return Verify(Under(kind, () => OlderFormats.Translate(json)));
         return Under(kind, () => Check(kind, json));
     }
 
     private static Theorem Check(string kind, JsonElement json) =>
         kind switch
         {
-            "facts" when Facts(json) is [_, ..] facts => new([.. facts.Select(fact => fact.Sentence)], []),
-            "refutation" => Meter.Within(5 * Meter.MostTicks, () => Refutation.Check(json)),
-            "evaluation" => Meter.Within(5 * Meter.MostTicks, () => Proof.CheckEvaluation(json)),
+            "facts" when Fact.CheckAll(json) is [_, ..] facts => new([.. facts.Select(fact => fact.Sentence)], []),
+            "refutation" => Meter.Within(MostEvaluationTicks, () => Refutation.Check(json)),
+            "evaluation" => Meter.Within(MostEvaluationTicks, () => Enumeration.Check(json)),
             "proof" => Meter.Within(Meter.MostTicks, () => Proof.Check(json)),
             _ => throw new RejectedException("this is no kind of certificate, or it is empty"),
         };
-
-    internal static Fact[] Facts(JsonElement json) =>
-        [.. json.Field("facts").Each(Fact.Check).SelectMany(facts => facts)];
 }

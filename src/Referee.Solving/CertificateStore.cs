@@ -35,7 +35,7 @@ public sealed partial class CertificateStore(IReadOnlyList<string> folders, stri
         try
         {
             var json = JsonElement.Parse(CertificateFile.Read(path).Span);
-            return json.GetProperty("format").GetInt32() == Theorem.Format
+            return json.GetProperty("format").GetInt32() is >= 1 and <= Theorem.Format
                 ? [.. json.GetProperty("facts").EnumerateArray().Select(fact => CheckedFact.Read(fact, budget))]
                 : throw new RejectedException("its format is unknown");
         }

@@ -155,13 +155,10 @@ public static class ProverTests
                 "forall (n, a) in frobenius assert gcd(a + 1, n) == 1 and a + n mod 4 < 10^40",
                 "a + n mod 4 < 10^40"
             ),
-            IsStuck(
-                "forall n in 2.. assert totient(n) < n",
-                "that totient(n) has a value: no rule or premise mentions totient"
-            )
+            IsStuck("forall n in 2.. assert totient(n) < n", "anything about totient: no rule or premise mentions it")
         );
 
-    private static Test Proves(string kind, params string[] claims) =>
+    internal static Test Proves(string kind, params string[] claims) =>
         Group(kind, [.. claims.Select(claim => Case(claim, () =>
                     {
                         var result = Audits.One(claim, Few);

@@ -1,6 +1,5 @@
 using Referee.Audit.Certifying;
 using Referee.Language;
-using Expr = Referee.Kernel.Expr;
 
 namespace Referee.Checks.Cli;
 
@@ -29,7 +28,7 @@ public static class CertifiedClaimsTests
             {
                 var output = Command.Run("verify", folder).Output;
                 Assert.Contains(
-                    "  establishes claim next follows from base\n  about:\n    claim next\n      forall n in 1..\n      assert n^2 >= n\n  assumes:\n    claim base\n",
+                    "  establishes claim next follows from base\n  cites floor_bounds, square\n  about:\n    claim next\n      forall n in 1..\n      assert n^2 >= n\n  assumes:\n    claim base\n",
                     output
                 );
                 Assert.EndsWith(
@@ -43,15 +42,50 @@ public static class CertifiedClaimsTests
                 Audit(scratch, "claim base assert 1 < 2");
                 Assert.Contains("claim next still assumes base", Command.Run("verify", folder).Output);
             }),
-            Case("does not take a claim for its own premise", () =>
+            Case("a claim that is its own premise is invalid", () =>
+            {
+                var run = VerifyAbsurd(("a", "a"));
+                Assert.Equal(1, run.Status);
+                Assert.Contains("a.json: INVALID: proof: a claim cannot be its own premise", run.Output);
+            }),
+            Case("each proof on a cycle of premises is invalid", () =>
+            {
+                var run = VerifyAbsurd(("a", "b"), ("b", "c"), ("c", "a"), ("d", "a"));
+                Assert.Equal(1, run.Status);
+                Assert.Contains("b.json: INVALID: its premises rest on claim b itself", run.Output);
+                Assert.EndsWith("claim d still assumes a\n1 valid, 3 invalid\n", run.Output);
+            }),
+            Audited("--strict passes when the other certificates prove every premise", (_, folder) =>
+                Assert.Equal(0, Command.Run("verify", "--strict", folder).Status)
+            ),
+            Audited("--strict exits with 3 while a premise is assumed", (_, folder) =>
+            {
+                var run = Command.Run("verify", "--strict", $"{folder}/next.json");
+                Assert.Equal((3, 0), (run.Status, Command.Run("verify", $"{folder}/next.json").Status));
+                Assert.EndsWith("1 valid, 0 invalid; 1 still assumes something\n", run.Output);
+            }),
+            Audited(
+                "--strict exits with 3 while a value is assumed, and with 1 if a file is invalid too",
+                (scratch, folder) =>
+                {
+                    Audit(scratch, "claim wrong assert automorphism_count(EJ(2, 1)) == 1");
+                    Assert.Equal(3, Command.Run("verify", "--strict", folder).Status);
+                    scratch.Write("out/broken.json", "{}");
+                    Assert.Equal(1, Command.Run("verify", "--strict", folder).Status);
+                }
+            ),
+            Case("the result and verify name the rules that a proof cites", () =>
             {
                 using var scratch = new Scratch();
-                var absurd = Proofs.StatementOf("assert false");
-                var file = scratch.Write(
-                    "c.json",
-                    Proofs.Certificate(absurd, Kernel.Alone.Notation.Steps("clash 0, 1"), absurd)
+                var run = Command.Audit(
+                    "claim c forall x in integers assert abs(x) >= x",
+                    "--out",
+                    scratch.Folder,
+                    "--json",
+                    "-"
                 );
-                Assert.Contains("claim c still assumes c", Command.Run("verify", file).Output);
+                Assert.Equal("[\"choice\"]", run.Json["claims"][0]["proof"]["rules"].ToJsonString());
+                Assert.Contains("\n  cites choice\n", Command.Run("verify", scratch.Folder).Output);
             }),
             Audited("an edit invalidates the proofs of a claim and of those that use it", (scratch, folder) =>
             {
@@ -81,30 +115,32 @@ public static class CertifiedClaimsTests
             Certifies("isomorphic(EJ(15, 1), TL(241, 15, 1, 16))", "true"),
             Certifies("chromatic_number(TL(13, 4, 3, 1))", "5"),
             Certifies("(2 + rho)^2", "3 + 5*rho"),
-            Declines("totient(9)", "it has no rule for totient(9)"),
+            Certifies("totient(9)", "6"),
+            Declines("automorphism_count(EJ(2, 1))", "it cannot compute automorphism_count(EJ(2, 1))"),
             Declines("EJ(2, 1)", "only numbers"),
             Case("every printed statement parses to the same statement", () =>
             {
                 var claims = Specification
                     .Load([Places.InRepository("spec")])
                     .Claims.Concat(Specification.Parse(Awkward).Claims);
-                Assert.All(claims.Select(claim => new KernelForm(claim).Statement), statement =>
-                {
-                    var again = new KernelForm(Specification.Parse($"{statement}").Claims[0]).Statement;
-                    Assert.Equal(statement.Clauses.Select(Plain), again.Clauses.Select(Plain));
-                });
+                Assert.All(claims.Select(KernelForm.StatementOf), statement =>
+                    Assert.True(statement.Equals(Proofs.StatementOf(statement)), $"{Proofs.StatementOf(statement)}")
+                );
             })
         );
 
-    private static string Plain(Expr clause) => Unmarked(clause).Key;
-
-    // Each reading marks a sum in the ring with "+ 0*rho" once more.
-    private static Expr Unmarked(Expr e) =>
-        e is ("+", [var sum, ("*", [{ Head: "0" }, ("rho", [])])])
-        && Unmarked(sum) is { Head: "sum:" or "product:" } bare
-            ? bare
-        : e.IsLeaf ? e
-        : Expr.Of(e.Head, e.Args.Select(Unmarked));
+    // Proofs of "assert false", each from a premise that says the same.
+    private static Command VerifyAbsurd(params (string Claim, string Premise)[] proofs)
+    {
+        using var scratch = new Scratch();
+        static string Absurd(string id) => $$"""{"id": "{{id}}", "clauses": [["assert", ["false"]]]}""";
+        foreach (var (claim, premise) in proofs)
+            scratch.Write(
+                $"{claim}.json",
+                $$"""{"format": 2, "kind": "proof", "claim": {{Absurd(claim)}}, "uses": [{{Absurd(premise)}}], "lemmas": [], "steps": [["clash", 0, 1]]}"""
+            );
+        return Command.Run("verify", scratch.Folder);
+    }
 
     private static void Audit(Scratch scratch, string claims, params string[] options) =>
         Command.Audit(claims, ["--out", scratch.PathOf("out"), .. options]);

@@ -29,13 +29,19 @@ public static class BoundsPageTests
 
     private static readonly Dictionary<string, string> Searches = new()
     {
-        ["Prover.SideConditionDepth"] = "Proofs: depth of side conditions",
+        ["ProofSearch.SideConditionDepth"] = "Proofs: depth of side conditions",
         ["Sums.MostBreaks"] = "Proofs: places at which a sum is cut",
         ["CaseSplits.MostClasses"] = "Proofs: residue classes of one split",
         ["Instances.MostConditions"] = "Proofs: conditions on a branch to which more are added",
         ["SmallRanges.MostValues"] = "Proofs: values of a range that is split one by one",
         ["Coprimality.HighestPower"] = "Proofs: power of one constant that another is tried to divide",
-        ["AtomRules.HighestBinomial"] = "Proofs: lower index of a binomial that is expanded",
+        ["Recurrences.LongestDescent"] = "Proofs: steps by which a power, a factorial or a binomial is taken down",
+        ["Squares.MostStarts"] = "Proofs: terms from which a square is completed",
+        ["Gcds.MostDivisions"] = "Proofs: steps of Euclid's algorithm on polynomials",
+        ["CayleyShape.HighestRank"] = "Proofs: cyclic factors of the group of a graph",
+        ["Rotations.HighestOrder"] = "Proofs: order of an automorphism that is tried",
+        ["SideConditions.LargestNormalised"] = "Proofs: parts of a side condition that is compared by its normal form",
+        ["OldSteps.MostHints"] = "Proofs: steps of a certificate of format 1 that serve as hints",
         ["Inequalities.HighestDegree"] = "Proofs: degree of a product of inequalities",
         ["Inequalities.MostFactors"] = "Proofs: inequalities that are multiplied",
         ["Inequalities.MostCubedFactors"] = "Proofs: inequalities that are multiplied three or more at a time",
@@ -68,13 +74,15 @@ public static class BoundsPageTests
     {
         ["Specification.MostErrorsShown"] = "Errors in claims files",
         ["Spelling.MostSuggestions"] = "Names in one hint",
+        ["Token.LongestQuotation"] = "Characters of a word of a claims file that an error quotes",
+        ["Counters.LargestRoman"] = "A counter of a manuscript that is written in Roman numerals",
         ["CsvTable.LongestQuotation"] = "Characters of a cell that an error quotes",
         ["TableCommand.MostErrorsShown"] = "Rows of a table that cannot be read",
         ["JournalFile.MostMissingShown"] = "Missing shards that are named",
         ["GitHubAnnotations.MostErrorsShown"] = "Error annotations on GitHub",
         ["Phrases.LongestExactSize"] = "Digits of a size that is not rounded",
         ["FindingWording.LongestAssumption"] = "Characters of an assumed value that is quoted in a line",
-        ["Prover.LongestGoal"] = "Characters of the goal at which a proof failed",
+        ["ProofCertificate.LongestObstacle"] = "Characters of the goal at which a proof failed",
         ["DistanceProfile.SpheresShown"] = "Spheres that `info` lists in full",
         ["Descriptions.MostCoveredShown"] = "Covered graphs that `info` names",
         ["Trend.MostPoints"] = "Cases in a chart",
@@ -162,7 +170,7 @@ public static class BoundsPageTests
             ("Vertices of a searched graph that sampling tries to reach", budgets => budgets.SearchedOrder),
             ("Work for shrinking a counterexample", budgets => budgets.Shrink),
             ("Work for enumerating up to it", budgets => budgets.Upward),
-            ("Steps of the kernel for finding a proof", budgets => budgets.Proof),
+            ("Hundreds of the kernel's ticks for finding a proof", budgets => budgets.Proof),
         ];
         return Markdown.Table(
             ["what", .. profiles.Select(profile => Markdown.Code($"{profile}".ToLowerInvariant()))],

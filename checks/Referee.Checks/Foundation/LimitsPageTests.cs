@@ -14,17 +14,29 @@ public static class LimitsPageTests
     private static readonly Dictionary<string, string> KernelLimits = new()
     {
         ["Theorem.DeepestNesting"] = "Arrays and objects of a certificate inside one another",
-        ["Meter.MostTicks"] =
-            "Ticks, of some 30 ns each, in checking a proof or an evaluation; a refutation has five times as many",
-        ["Evaluator.MostSteps"] = "Steps of one evaluation",
-        ["Expr.MostParts"] = "Parts of an expression",
+        ["Meter.MostTicks"] = "Ticks, of some 30 ns each, in checking a proof",
+        ["Theorem.MostEvaluationTicks"] = "Ticks in checking a refutation or an evaluation",
+        ["Term.MostParts"] = "Parts of a term",
+        ["Sort.MostNames"] = "Names that it takes to write out a sort",
         ["Fraction.MostBits"] = "Bits of a number",
         ["NormalForms.HighestPower"] = "Exponent of a power that is multiplied out. Past it, the power is an unknown",
         ["Polynomial.MostProducts"] = "Pairs of terms in a product of polynomials",
         ["Sequent.MostResidues"] = "Modulus of a split by residues",
-        ["Words.LargestFactored"] = "A number that is factored or tested for primality. Past it, the value is assumed",
-        ["Words.LargestCompared"] =
-            "Vertices of graphs that are searched for an isomorphism. Past it, a fact must give one",
+        ["ListWords.LongestRange"] =
+            "Items of a range that is listed and not only looped over. Past it, the value is assumed",
+        ["NumberTheoryWords.LargestFactored"] =
+            "A number that is factored or tested for primality. Past it, the value is assumed",
+        ["NumberTheoryWords.LargestScanned"] = "A modulus whose residues are scanned. Past it, the value is assumed",
+        ["NumberTheoryWords.LargestWithSubgroups"] =
+            "A modulus whose subgroups of units are listed. Past it, the value is assumed",
+        ["NumberTheoryWords.MostFactors"] =
+            "Factors of a factorial or a binomial coefficient. Past it, the value is assumed",
+        ["ArithmeticWords.LargestListedNorm"] =
+            "A norm whose elements or residues are listed. Past it, the value is assumed",
+        ["GraphSearches.LargestSearched"] =
+            "Vertices of a graph that is searched for an isomorphism or a Hamilton cycle. Past it, a fact gives the value or it is assumed",
+        ["GraphSearches.MostTrials"] = "Vertices that such a search tries in all",
+        ["Graph.MostFactors"] = "Cyclic factors of the group of a graph",
         ["Graph.LargestOrder"] = "Vertices of a graph",
         ["Graph.MostSearchedArcs"] = "Arcs of a graph whose distances are searched",
         ["Lrat.MostWorkPerCharacter"] =
@@ -81,6 +93,7 @@ public static class LimitsPageTests
     {
         var limits = typeof(Theorem)
             .Assembly.GetTypes()
+            .Where(type => !type.IsEnum)
             .SelectMany(type => type.GetFields(Constants))
             .Where(field => field.IsLiteral && Regex.IsMatch(field.Name, "^(Most|[A-Z][a-z]+est)[A-Z]"))
             .ToDictionary(field => $"{field.DeclaringType.Name}.{field.Name}");

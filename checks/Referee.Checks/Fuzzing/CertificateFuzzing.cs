@@ -64,7 +64,7 @@ public static class CertificateFuzzing
             {
                 return Fate.Rejected;
             }
-            Assert.NotEmpty(TheoremWording.Of(theorem).Concat(TheoremWording.OfPremises([theorem])));
+            Assert.NotEmpty(TheoremWording.Of(theorem).Concat(TheoremWording.OfPremises(new([theorem]))));
             var json = JsonElement.Parse(certificate.Span, new() { MaxDepth = 1_000 });
             IEnumerable<Fact> facts = json.GetProperty("kind").ValueEquals("proof")
                 ? []

@@ -2,12 +2,10 @@ using System.Text;
 using System.Text.Json.Nodes;
 using Referee.Audit;
 using Referee.Audit.Certifying;
-using Referee.Checks.Kernel.Alone;
 using Referee.Kernel;
 using Referee.Language;
 using Referee.Language.Evaluating;
 using Referee.Language.Syntax;
-using Expr = Referee.Kernel.Expr;
 
 namespace Referee.Checks.Kernel;
 
@@ -40,10 +38,12 @@ public static class RefutationTests
                 "claim c is false: isomorphic(EJ(15, 1), Circulant(241, [1, 15, 16])) is true"
             ),
             Confirms(
-                "forall n in 1.. assert totient(n) < 6",
-                "claim c is false at n = 7: 6 < 6 is false",
-                "totient(7) = 6"
+                "forall n in 3.. assert automorphism_count(Circulant(n, [1])) < 8",
+                "claim c is false at n = 4: 8 < 8 is false",
+                "automorphism_count(Circulant(4, [1])) = 8"
             ),
+            Confirms("forall n in 1.. assert totient(n) < 6", "claim c is false at n = 7: 6 < 6 is false"),
+            Confirms("assert divides(8, 30)", "claim c is false: divides(8, 30) is false"),
             Group(
                 "agrees with the engine, and prints what the language reads back",
                 new[]
@@ -59,27 +59,14 @@ public static class RefutationTests
                     "list(G in [EJ(-3, 6), Gaussian(4, -2), Circulant(12, [-1, 6, 13])]: (order(G), degree(G), edge_count(G), spheres(G), wiener(G), mean_distance(G), neighbours(G, 5), distance(G, 2, 11), vertices_at(G, 2), shortest_paths(G, 1, 9), adjacent(G, 0, 1)))",
                     "list(S in [[2, 3, 5], [1, 6, 7], [1, 2, 3], [2, 4, 6]]: isomorphic(Circulant(16, [1, 2, 7]), Circulant(16, S)))",
                 }.Select(text => Case(text, () => Agrees(text)))
-            ),
-            Group(
-                "the table of values is the engine's",
-                CaseFile
-                    .Rows("values")
-                    .Where(row => row.Name == row.Input)
-                    .Select(row => Case(row.Name, () => Assert.Equal(row.Answer, EngineValues(row.Input))))
             )
         );
 
-    private static string EngineValues(string expressions) =>
-        string.Join("; ", expressions.Split(';').Select(text => Calculator.Evaluate(text)));
-
     private static void Agrees(string text)
     {
-        var statement = new KernelForm(
-            Specification.Parse($"claim c let value = {text} assert true").Claims[0]
-        ).Statement;
-        Expr expression = statement.Clauses[0][1];
+        var expression = KernelForm.OfClosed(Specification.ParseExpression(text).Term);
         var expected = $"{Calculator.Evaluate(text)}";
-        Assert.Equal(expected, $"{new Evaluator(_ => null).Evaluate(expression)}");
+        Assert.Equal(expected, $"{new Evaluator().Evaluate(expression)}");
         Assert.Equal(expected, $"{Calculator.Evaluate($"{expression}")}");
     }
 

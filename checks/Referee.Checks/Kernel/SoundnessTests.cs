@@ -1,8 +1,9 @@
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using Referee.Foundation;
+using Referee.Kernel;
 using Referee.Language.Evaluating;
 using static Referee.Checks.Support.Proofs;
-using Expr = Referee.Kernel.Expr;
 
 namespace Referee.Checks.Kernel;
 
@@ -78,26 +79,41 @@ public static class SoundnessTests
     // Each variant of the statement gets the old steps, damaged steps, and now and then a proof of its own.
     private static void Perturb(string truth)
     {
-        var (claim, random) = (StatementOf(truth), new SeededRandom(1));
-        Expr[] steps = [.. JsonElement.Parse(Find(truth)).GetProperty("steps").EnumerateArray().Select(Expr.Read)];
-        Assert.Null(Rejection(Certificate(claim, steps)));
-        var rejected = 0;
+        var (original, random, rejected) = (JsonNode.Parse(Find(truth)), new SeededRandom(1), 0);
+        Assert.Null(Rejection(original.ToJsonString()));
         for (var round = 0; round < 40; round++)
         {
-            var variant = claim with { Clauses = Changed(claim.Clauses, random) };
-            var clauses = $"{variant}"["claim c".Length..];
-            if (!IsWellTyped(clauses))
+            var variant = original.DeepClone();
+            Change(variant["claim"]["clauses"], random);
+            if (ClausesOf(variant) is not { } clauses)
                 continue;
+            var damaged = variant.DeepClone();
+            Change(damaged["steps"], random);
             if (
-                Rejection(Certificate(variant, steps)) is null
-                || Rejection(Certificate(variant, Changed(steps, random))) is null
+                Rejection(variant.ToJsonString()) is null
+                || Rejection(damaged.ToJsonString()) is null
                 || (round % 8 == 0 && Find(clauses) is not null)
             )
-                Assert.True(HoldsWhenTested(clauses), $"the kernel accepts {variant}");
+                Assert.True(HoldsWhenTested(clauses), $"the kernel accepts {clauses}");
             else
                 rejected++;
         }
         Assert.True(rejected >= 10, $"only {rejected} variants were rejected");
+    }
+
+    // Null if the statement is ill typed.
+    private static string ClausesOf(JsonNode certificate)
+    {
+        try
+        {
+            return $"{TermReader.Statement(JsonElement.Parse(certificate["claim"].ToJsonString()))}"[
+                "claim c".Length..
+            ];
+        }
+        catch (RejectedException)
+        {
+            return null;
+        }
     }
 
     private static bool IsWellTyped(string clauses) => Xunit.Record.Exception(() => StatementOf(clauses)) is null;
@@ -107,23 +123,22 @@ public static class SoundnessTests
             is Referee.Audit.Results.Verdict.Holds
                 or Referee.Audit.Results.Verdict.Vacuous;
 
-    private static Expr[] Changed(IReadOnlyList<Expr> items, SeededRandom random)
+    private static void Change(JsonNode node, SeededRandom random)
     {
-        var whole = Expr.Of("[]", items);
-        List<Expr> places = [.. whole.Parts().Where(part => Variant(part, random) is not null)];
+        static IEnumerable<JsonNode> Leaves(JsonNode node) =>
+            node is JsonArray items ? items.SelectMany(Leaves) : [node];
+        List<JsonNode> places = [.. Leaves(node).Where(leaf => Variant(leaf, random) is not null)];
         var target = places[random.Below(places.Count)];
-        return Replaced(whole).Args;
-
-        Expr Replaced(Expr e) =>
-            e == target ? Variant(e, random)
-            : e.IsLeaf ? e
-            : Expr.Of(e.Head, e.Args.Select(Replaced));
+        target.Parent[target.GetElementIndex()] = Variant(target, random);
     }
 
-    private static Expr Variant(Expr e, SeededRandom random) =>
-        e.IsLeaf ? (e.Number is { } number ? number + (2 * random.Below(2) - 1) : (Expr)null)
-        : Array.Find(Kin, kin => kin.Contains(e.Head)) is { } heads ? Expr.Of(heads[random.Below(heads.Length)], e.Args)
-        : null;
+    private static JsonNode Variant(JsonNode leaf, SeededRandom random)
+    {
+        var (text, step) = ($"{leaf}", 2 * random.Below(2) - 1);
+        if (!int.TryParse(text, out var number))
+            return Array.Find(Kin, kin => kin.Contains(text)) is { } heads ? heads[random.Below(heads.Length)] : null;
+        return leaf.GetValueKind() == JsonValueKind.Number ? number + step : $"{number + step}";
+    }
 
     // Both the evaluator and the proof rules must agree with the engine on values, and on which expressions have one.
     private static void CompareEvaluation()

@@ -1,10 +1,10 @@
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using System.Text.Json.Serialization;
 using Referee.Audit.Cases;
 using Referee.Audit.Results;
 using Referee.Kernel;
+using Referee.Prover;
 using Referee.Solving;
 
 namespace Referee.Audit.Certifying;
@@ -15,8 +15,7 @@ internal static class CertificateJson
     private static readonly JsonSerializerOptions Options = new()
     {
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        MaxDepth = 4 * Limits.ExpressionHeight,
-        Converters = { new ExprWriter() },
+        MaxDepth = Theorem.DeepestNesting,
     };
 
     public static string Of(string kind, Statement claim, params IEnumerable<(string Name, object Value)> fields)
@@ -25,7 +24,7 @@ internal static class CertificateJson
         [
             $"\"format\": {Theorem.Format}",
             $"\"kind\": {Compact(kind)}",
-            $"\"claim\": {{\"id\": {Compact(claim.Id)}, \"clauses\": {Spread(claim.Clauses)}}}",
+            $"\"claim\": {{\"id\": {Compact(claim.Id)}, \"clauses\": {Spread(TermJson.Clauses(claim))}}}",
             .. fields.Select(field =>
                 $"{Compact(field.Name)}: {(field.Value is IEnumerable<object> items ? Spread(items) : Compact(field.Value))}"
             ),
@@ -33,7 +32,41 @@ internal static class CertificateJson
         return $"{{\n  {string.Join(",\n  ", lines)}\n}}\n";
     }
 
-    public static object OfPremise(Statement claim) => new { id = claim.Id, clauses = claim.Clauses };
+    public static string OfProof(Statement claim, IEnumerable<Statement> uses, Derivation derivation) =>
+        Of(
+            "proof",
+            claim,
+            ("uses", uses.Select(TermJson.Of)),
+            (
+                "lemmas",
+                derivation.Lemmas.Select(lemma => new
+                {
+                    statement = TermJson.Of(lemma.Statement),
+                    steps = lemma.Steps.Select(TermJson.Of),
+                })
+            ),
+            ("steps", derivation.Steps.Select(TermJson.Of))
+        );
+
+    /// <param name="facts">As they stand in a certificate.</param>
+    public static string OfRefutation(
+        Statement claim,
+        Dictionary<string, Term> values,
+        string comparison,
+        IEnumerable<JsonElement> facts,
+        Dictionary<Term, Term> assumed
+    ) =>
+        Of(
+            "refutation",
+            claim,
+            ("case", values.ToDictionary(pair => pair.Key, pair => TermJson.Of(pair.Value))),
+            ("comparison", comparison),
+            ("facts", facts.Cast<object>()),
+            ("assumed", assumed.Select(pair => new[] { TermJson.Of(pair.Key), TermJson.Of(pair.Value) }))
+        );
+
+    public static string OfEvaluation(Statement claim, IEnumerable<JsonElement> facts) =>
+        Of("evaluation", claim, ("facts", facts.Cast<object>()));
 
     public static Theorem Verify(string json) => Theorem.Verify(Encoding.UTF8.GetBytes(json));
 
@@ -84,21 +117,4 @@ internal static class CertificateJson
 
     private static string Spread(IEnumerable<object> items) =>
         items.Any() ? $"[\n    {string.Join(",\n    ", items.Select(Compact))}\n  ]" : "[]";
-
-    private sealed class ExprWriter : JsonConverter<Expr>
-    {
-        public override Expr Read(ref Utf8JsonReader reader, Type type, JsonSerializerOptions options) =>
-            Expr.Read(JsonElement.ParseValue(ref reader));
-
-        public override void Write(Utf8JsonWriter writer, Expr value, JsonSerializerOptions options)
-        {
-            if (!value.IsLeaf)
-                writer.WriteStartArray();
-            writer.WriteStringValue(value.Head);
-            foreach (var argument in value.Args)
-                Write(writer, argument, options);
-            if (!value.IsLeaf)
-                writer.WriteEndArray();
-        }
-    }
 }

@@ -20,7 +20,7 @@ public sealed class CurrentClaims(Specification specification)
             if (!_ids.Contains(stated.Id))
                 throw new RejectedException($"{name} is not in the claims files");
             var claim = specification[stated.Id];
-            if (new KernelForm(claim).Statement.Key != stated.Key)
+            if (!KernelForm.StatementOf(claim).Equals(stated))
                 throw new RejectedException($"{name} is stated differently at {claim.Syntax.Span.Place}");
         }
     }

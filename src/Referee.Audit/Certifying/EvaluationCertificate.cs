@@ -1,8 +1,8 @@
 using Referee.Kernel;
-using Referee.Language.Checking;
 using Referee.Language.Evaluating;
-using Referee.Language.Words;
 using Referee.Solving;
+using CheckedExpression = Referee.Language.Checking.CheckedExpression;
+using Vocabulary = Referee.Language.Words.Vocabulary;
 
 namespace Referee.Audit.Certifying;
 
@@ -13,22 +13,19 @@ public static class EvaluationCertificate
     /// <exception cref="RejectedException">The kernel cannot confirm it.</exception>
     public static string OfValue(CheckedExpression expression, Value value, SolverSettings solver)
     {
-        if (!expression.Term.Type.IsData || KernelForm.Of(value) is not { } expected)
+        var type = expression.Term.Type;
+        if (!type.IsData || KernelValues.Of(value, type) is not { } expected)
             throw new RejectedException("only numbers, truth values, and lists and tuples of them can be certified");
-        var equation = Expr.Of("==", KernelForm.OfClosed(expression.Term), expected);
+        var equation = Coercions.Compared("==", KernelForm.OfClosed(expression.Term), expected);
         var witnesses = new Witnesses(Vocabulary.Standard, new(Calculator.DefaultBudget), solver);
-        var certificate = Write(new("eval", [Expr.Of("assert", equation)]), witnesses, Evaluator.MostSteps);
+        var certificate = Write(new("eval", [new(ClauseKind.Assert, equation)]), witnesses, Meter.MostTicks);
         CertificateJson.Verify(certificate);
         return certificate;
     }
 
-    internal static string Write(Statement claim, Witnesses witnesses, long steps)
-    {
-        Proof.Evaluate(
-            claim,
-            call => witnesses.Answer(call) is var value && witnesses.Assumed.Count == 0 ? value : null,
-            steps
-        );
-        return CertificateJson.Of("evaluation", claim, ("facts", witnesses.Facts.Select(fact => (object)fact.Json)));
-    }
+    internal static string Write(Statement claim, Witnesses witnesses, long ticks) => Meter.Within(ticks, () =>
+        {
+            Enumeration.Run(claim, witnesses.Measure);
+            return CertificateJson.OfEvaluation(claim, witnesses.Facts.Select(fact => fact.Json));
+        });
 }

@@ -23,7 +23,13 @@ internal static class RefutationCertificate
                 $"claim {job.Claim.Id} at {CaseText.Write(explanation.Values)}: the kernel finds {rejection.Message}"
             );
         }
-        catch (Exception obstacle) when (obstacle is RejectedException or BudgetExceededException or OverflowException)
+        catch (Exception obstacle)
+            when (obstacle
+                    is RejectedException
+                        or BudgetExceededException
+                        or OverflowException
+                        or InsufficientExecutionStackException
+            )
         {
             return counterexample with { Kernel = new(false, [], obstacle.Message) };
         }
@@ -31,19 +37,21 @@ internal static class RefutationCertificate
 
     private static string Write(Job job, Explanation explanation)
     {
-        var (form, witnesses) = (new KernelForm(job.Claim), new Witnesses(job));
+        var (form, witnesses) = (new KernelForm(), new Witnesses(job));
+        var claim = form.Statement(job.Claim);
         var values = explanation.Bindings.ToDictionary(
-            binding => form.NameOf(binding.Local),
-            binding => KernelForm.Of(binding.Value) ?? throw new RejectedException($"it cannot rebuild {binding.Value}")
+            binding => form.VariableOf(binding.Local).Name,
+            binding => KernelValues.Of(binding.Value, binding.Local.Type, form.VariableOf(binding.Local).Sort)
         );
-        var comparison = Refutation.Run(form.Statement, values, witnesses.Answer);
-        return CertificateJson.Of(
-            "refutation",
-            form.Statement,
-            ("case", values),
-            ("comparison", comparison),
-            ("facts", witnesses.Facts.Select(fact => (object)fact.Json)),
-            ("assumed", witnesses.Assumed)
+        var comparison = Meter.Within(Theorem.MostEvaluationTicks, () =>
+            Refutation.Run(claim, values, witnesses.Answer)
+        );
+        return CertificateJson.OfRefutation(
+            claim,
+            values,
+            comparison,
+            witnesses.Facts.Select(fact => fact.Json),
+            witnesses.Assumed
         );
     }
 }

@@ -2,33 +2,37 @@ using Referee.Audit.Cases;
 using Referee.Kernel;
 using Referee.Language;
 using Referee.Language.Evaluating;
-using Referee.Language.Words;
 using Referee.Solving;
+using Vocabulary = Referee.Language.Words.Vocabulary;
 
 namespace Referee.Audit.Certifying;
 
 /// <summary>
-/// Answers the kernel's evaluator where it has no rule, by evaluating the call with the oracles on. What comes with
-/// facts that fix it is then checked by the kernel; the rest is noted as assumed.
+/// Answers the kernel's evaluator where it cannot compute a call, by evaluating that with the oracles on. What comes
+/// with facts that fix it is then checked by the kernel; the rest is noted as assumed.
 /// </summary>
 internal sealed class Witnesses(Vocabulary vocabulary, WorkBudget budget, SolverSettings solver)
 {
-    private readonly Dictionary<string, Expr?> _answers = [];
+    private readonly Dictionary<Term, Term> _answers = [];
 
     public Witnesses(Job job)
         : this(job.Specification.Vocabulary, new(job.Budgets.Case, job.Cancellation), job.Solver) { }
 
     public List<CheckedFact> Facts { get; } = [];
 
-    public SortedDictionary<string, Expr> Assumed { get; } = new(StringComparer.Ordinal);
+    public Dictionary<Term, Term> Assumed { get; } = [];
 
     /// <exception cref="RejectedException">The call cannot be answered.</exception>
-    public Expr? Answer(Expr call)
+    public Term Answer(Term call)
     {
+        if (Refutation.IsUnbuilt(call))
+            return call;
         try
         {
-            var text = $"{call}";
-            return _answers.TryGetValue(text, out var known) ? known : _answers[text] = Compute(call, text);
+            // Facts that are found here are checked again, and charged, when the certificate is.
+            return _answers.TryGetValue(call, out var known)
+                ? known
+                : _answers[call] = Meter.Aside(() => Compute(call));
         }
         catch (Exception failure) when (Trial.Ends(failure) || failure is InputException)
         {
@@ -36,23 +40,29 @@ internal sealed class Witnesses(Vocabulary vocabulary, WorkBudget budget, Solver
         }
     }
 
-    private Expr? Compute(Expr call, string text)
+    /// <summary>The same if facts fix the value; null if it would have to be assumed.</summary>
+    public Term? Measure(Term call) =>
+        !Refutation.IsUnbuilt(call) && Answer(call) is var value && Assumed.Count == 0 ? value : null;
+
+    private Term Compute(Term call)
     {
-        var expression = Specification.ParseExpression(text, vocabulary: vocabulary);
-        if (!expression.Term.Type.IsData)
-            return null;
+        var expression = Specification.ParseExpression($"{call}", vocabulary: vocabulary);
         var evaluation = new Evaluation(expression.SlotCount, budget)
         {
             Confirming = true,
             Solver = solver,
             Evidence = [],
         };
-        var value = KernelForm.Of(Compiler.Fast.Compile(expression.Term)(evaluation))!;
+        var value = KernelValues.Of(
+            Compiler.Fast.Compile(expression.Term)(evaluation),
+            expression.Term.Type,
+            call.Sort
+        );
         List<CheckedFact> facts = [.. evaluation.Evidence.SelectMany(facts => facts())];
-        if (Refutation.Measured(facts.SelectMany(fact => fact.Facts), call) is not null)
+        if (Fact.Values(facts.SelectMany(fact => fact.Facts)).ContainsKey(call))
             Facts.AddRange(facts);
         else if (Assumed.Count < Limits.AssumedValues)
-            Assumed[text] = value;
+            Assumed[call] = value;
         else
             throw new RejectedException($"it would have to assume more than {Limits.AssumedValues:N0} values");
         return value;

@@ -54,7 +54,7 @@ public sealed record ClaimResult(
 /// <param name="LimitedByWork">The cases grow too fast for the profile's budget, so this is short of its usual reach.</param>
 public sealed record ExhaustiveCoverage(string? UpTo, long Cases, bool Complete = false, bool LimitedByWork = false);
 
-/// <summary>The cases that were drawn at random.</summary>
+/// <summary>The distinct cases beyond the exhaustive range that were drawn at random.</summary>
 /// <param name="Largest">The largest size among those that met the hypotheses and were evaluated to the end.</param>
 /// <param name="LargestOrder">The order of the largest graph among them.</param>
 /// <param name="Skipped">Cases too large for their budget, which count as nothing.</param>
@@ -112,7 +112,11 @@ public sealed record Operand(string Text, string Value);
 
 /// <summary>A proof that the kernel accepted.</summary>
 /// <param name="Assumes">The claims that it uses which are not proved.</param>
-public sealed record Proof(string? Certificate, IReadOnlyList<string> Assumes);
+public sealed record Proof(string? Certificate, IReadOnlyList<string> Assumes)
+{
+    /// <summary>The names of the kernel's rules that it cites, in alphabetical order.</summary>
+    public IReadOnlyList<string> Rules { get; init; } = [];
+}
 
 /// <summary>Why a claim is undecided or in error, with the case and the place if there is one.</summary>
 public sealed record Problem(string Message, OrderedDictionary<string, string> Values, string? Place)

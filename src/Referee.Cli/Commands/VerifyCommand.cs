@@ -24,6 +24,11 @@ internal sealed class VerifyCommand : Command
         HelpName = "FILE_OR_FOLDER",
     };
 
+    private readonly Option<bool> _strict = new("--strict")
+    {
+        Description = "Exit with 3 if a value or a premise is still assumed",
+    };
+
     private readonly Option<string> _cnf = CheckedOption.File("--cnf", "A formula in DIMACS");
 
     private readonly Option<string> _proof = CheckedOption.File(
@@ -39,19 +44,21 @@ internal sealed class VerifyCommand : Command
         _terminal = terminal;
         Arguments.Add(_paths);
         Options.Add(_claims);
+        Options.Add(_strict);
         Options.Add(_cnf);
         Options.Add(_proof);
         SetAction(parsed =>
             (int)Run(
                 parsed.GetValue(_paths) ?? [],
                 parsed.GetValue(_claims) ?? [],
+                parsed.GetValue(_strict),
                 parsed.GetValue(_cnf),
                 parsed.GetValue(_proof)
             )
         );
     }
 
-    private ExitStatus Run(string[] paths, string[] claims, string? cnf, string? proof)
+    private ExitStatus Run(string[] paths, string[] claims, bool isStrict, string? cnf, string? proof)
     {
         Dispatcher.RefuseUnknownOptions(paths, this);
         var current = claims is [] ? null : new CurrentClaims(Specification.Load(claims));
@@ -59,7 +66,8 @@ internal sealed class VerifyCommand : Command
         {
             ([_, ..], null, null) => VerifyAll(
                 [.. paths.SelectMany(Certificates).DistinctBy(Path.GetFullPath)],
-                current
+                current,
+                isStrict
             ),
             ([], not null, not null) when current is null => Show(Judge(proof, () => Refutation(cnf, proof))).Status,
             _ => throw new InputException(
@@ -68,7 +76,7 @@ internal sealed class VerifyCommand : Command
         };
     }
 
-    private ExitStatus VerifyAll(string[] files, CurrentClaims? current)
+    private ExitStatus VerifyAll(string[] files, CurrentClaims? current, bool isStrict)
     {
         List<Judgement> judgements =
         [
@@ -76,18 +84,30 @@ internal sealed class VerifyCommand : Command
                 .Create(files, loadBalance: true)
                 .AsParallel()
                 .AsOrdered()
-                .WithMergeOptions(ParallelMergeOptions.NotBuffered)
-                .Select(file => Judge(file, () => Verified(file, current)))
-                .AsEnumerable()
-                .Select(Show),
+                .Select(file => Judge(file, () => Verified(file, current))),
         ];
-        foreach (var line in TheoremWording.OfPremises([.. judgements.Select(j => j.Theorem).OfType<Theorem>()]))
+        var together = new ProofSet(Theorems());
+        foreach (var (i, file) in files.Index())
+            if (judgements[i].Theorem is { } theorem && together.IsCircular(theorem))
+                judgements[i] = Invalid(file, $"its premises rest on claim {theorem.Claim!.Id} itself");
+        var proofs = new ProofSet(Theorems());
+        judgements.ForEach(judgement => Show(judgement));
+        foreach (var line in TheoremWording.OfPremises(proofs))
             _terminal.WriteLine(line);
+        var assuming = isStrict
+            ? Theorems().Count(theorem => theorem.Assumed.Count + proofs.OpenPremises(theorem).Count > 0)
+            : 0;
         var unread = Count(ExitStatus.BadInput) is > 0 and var count ? $", {count:N0} unreadable" : "";
-        _terminal.WriteLine($"{Count(ExitStatus.Success):N0} valid, {Count(ExitStatus.Unexpected):N0} invalid{unread}");
-        return judgements.Max(judgement => judgement.Status);
+        var assumed = assuming > 0 ? $"; {assuming:N0} still {(assuming == 1 ? "assumes" : "assume")} something" : "";
+        _terminal.WriteLine(
+            $"{Count(ExitStatus.Success):N0} valid, {Count(ExitStatus.Unexpected):N0} invalid{unread}{assumed}"
+        );
+        var status = judgements.Max(judgement => judgement.Status);
+        return status == ExitStatus.Success && assuming > 0 ? ExitStatus.Inconclusive : status;
 
         int Count(ExitStatus wanted) => judgements.Count(judgement => judgement.Status == wanted);
+
+        IEnumerable<Theorem> Theorems() => judgements.Select(judgement => judgement.Theorem).OfType<Theorem>();
     }
 
     private static IEnumerable<string> Certificates(string path)
@@ -130,6 +150,9 @@ internal sealed class VerifyCommand : Command
     private static Judgement Valid(string file, IEnumerable<string> lines, Theorem? theorem = null) =>
         new(ExitStatus.Success, [$"{file}: valid", .. lines.Select(line => $"  {line}")], theorem);
 
+    private static Judgement Invalid(string file, string cause) =>
+        new(ExitStatus.Unexpected, [$"{file}: INVALID: {cause}"]);
+
     private static Judgement Judge(string file, Func<Judgement> check)
     {
         try
@@ -138,7 +161,7 @@ internal sealed class VerifyCommand : Command
         }
         catch (RejectedException rejection)
         {
-            return new(ExitStatus.Unexpected, [$"{file}: INVALID: {rejection.Message}"]);
+            return Invalid(file, rejection.Message);
         }
         catch (InputException failure)
         {

@@ -18,9 +18,12 @@ internal enum TokenKind
 
 internal sealed record Token(TokenKind Kind, Span Span, string Text)
 {
+    private const int LongestQuotation = 40;
+
     public bool Is(string text) => Text == text && Kind != TokenKind.ClaimId;
 
-    public string Described => Kind == TokenKind.End ? "the end of the text" : $"'{Text[..Math.Min(Text.Length, 40)]}'";
+    public string Described =>
+        Kind == TokenKind.End ? "the end of the text" : $"'{Text[..Math.Min(Text.Length, LongestQuotation)]}'";
 }
 
 /// <summary>

@@ -5,6 +5,8 @@ namespace Referee.Sources.Latex;
 /// <summary>LaTeX's counters. How one is printed is the macro <c>\the...</c>, which a manuscript may redefine.</summary>
 internal sealed class Counters(MacroTable macros, TexInput input)
 {
+    private const int LargestRoman = 4_999;
+
     private static readonly (int Value, string Letters)[] Numerals =
     [
         .. new[] { 1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1 }.Zip(
@@ -69,7 +71,7 @@ internal sealed class Counters(MacroTable macros, TexInput input)
         {
             @"\alph" or @"\roman" when value == 0 => "",
             @"\alph" when value is > 0 and <= 26 => $"{(char)('a' + value - 1)}",
-            @"\roman" when value is > 0 and < 5000 => Roman(value),
+            @"\roman" when value is > 0 and <= LargestRoman => Roman(value),
             _ => value.ToString(CultureInfo.InvariantCulture),
         };
         return char.IsUpper(style[1]) ? text.ToUpperInvariant() : text;

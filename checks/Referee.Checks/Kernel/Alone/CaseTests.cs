@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Referee.Kernel;
-using Expr = Referee.Kernel.Expr;
 
 namespace Referee.Checks.Kernel.Alone;
 
@@ -9,17 +8,6 @@ public static class CaseTests
 {
     private static readonly Dictionary<string, Func<string, string>> Answers = new()
     {
-        ["expressions"] = text => $"{Expr.Read(Element(text))}",
-        ["statements"] = text => $"{Statement.Read(Element(text))}".ReplaceLineEndings("/"),
-        ["values"] = text => Each(text, new Evaluator(_ => null, steps: 20_000).Evaluate),
-        ["reductions"] = text => Each(text, Unfolding.Reduce),
-        ["definedness"] = text => Each(text, Unfolding.Defined),
-        ["normal-forms"] = NormalForm,
-        ["steps"] = Branches,
-        ["proofs"] = text =>
-            Established($"format: 1, kind: proof, {(text.Contains("uses:") ? "" : "uses: [],")} {text}"),
-        ["refutations"] = Refuted,
-        ["certificates"] = Established,
         ["formulas"] = Encoded,
         ["graph-facts"] = Facts,
         ["broadcast-facts"] = Facts,
@@ -42,51 +30,6 @@ public static class CaseTests
         );
 
     private static JsonElement Element(string text) => JsonElement.Parse(Certificates.Json(text));
-
-    private static string Each(string text, Func<Expr, Expr> answer) =>
-        string.Join("; ", Notation.Expressions(text).Select(answer));
-
-    private static string NormalForm(string text)
-    {
-        var forms = new NormalForms();
-        return Each(text, e => forms.ToExpr(forms.Of(e)));
-    }
-
-    private static string Branches(string text)
-    {
-        var (given, step) = (Notation.Expressions(text.Split("|-")[0]), Notation.Steps(text.Split("|-")[1]).Single());
-        var branches = new Sequent(new(), [.. given])
-            .Apply(step)
-            .Select(branch =>
-                $"{{{string.Join("; ", branch.Conditions.Where(condition => !given.Contains(condition)))}}}"
-            );
-        return string.Join(" ", branches.DefaultIfEmpty("closed"));
-    }
-
-    private static string Refuted(string text)
-    {
-        string[] defaults = ["case: {}", "facts: []", "assumed: {}", "comparison: none"];
-        var fields = defaults.Where(field => !text.Contains(field.Split(' ')[0])).Append(text);
-        return Established($"format: 1, kind: refutation, {string.Join(", ", fields)}");
-    }
-
-    private static string Established(string fields)
-    {
-        var theorem = Certificates.Verify(fields);
-        var (isProof, isRefutation) = (
-            fields.Contains("kind: proof") || fields.Contains("kind: evaluation"),
-            fields.Contains("kind: refutation")
-        );
-        Assert.Equal((isProof, isProof || isRefutation), (theorem.Holds, theorem.Claim is not null));
-        return string.Join(
-            "; ",
-            [
-                .. theorem.Established,
-                .. theorem.Assumed.Select(value => $"assumes {value}"),
-                .. theorem.Premises.Select(premise => $"assumes {premise.Clauses[^1][0]}"),
-            ]
-        );
-    }
 
     private static string Encoded(string text)
     {

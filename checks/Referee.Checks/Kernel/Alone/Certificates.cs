@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Referee.Kernel;
-using Expr = Referee.Kernel.Expr;
 
 namespace Referee.Checks.Kernel.Alone;
 
@@ -27,9 +26,6 @@ internal static partial class Certificates
             "EJ(" or "Gaussian(" =>
                 $$"""{"family": "{{kind[..^1].ToLowerInvariant()}}", "x": {{pair[0]}}, "y": {{pair[1]}}}""",
             "[" => $"[{string.Join(',', Range(inside.Split("..")))}]",
-            "claim`" => $$"""{"id": "c", "clauses": {{List(Notation.Clauses(inside))}}}""",
-            "steps`" => List(Notation.Steps(inside)),
-            "`" => Of(Notation.Expressions(inside).Single()),
             "" when inside is "true" or "false" or "null" => inside,
             _ => $"\"{inside}\"",
         };
@@ -37,11 +33,6 @@ internal static partial class Certificates
 
     private static IEnumerable<int> Range(string[] ends) =>
         Enumerable.Sequence(int.Parse(ends[0], provider: null), int.Parse(ends[1], provider: null), 1);
-
-    private static string List(IEnumerable<Expr> items) => $"[{string.Join(',', items.Select(Of))}]";
-
-    private static string Of(Expr e) =>
-        e.IsLeaf ? $"\"{e.Head}\"" : $"[{string.Join(',', e.Args.Select(Of).Prepend($"\"{e.Head}\""))}]";
 
     [GeneratedRegex(
         @"(?<kind>\w*`)(?<inside>[^`]*)`|(?<kind>')(?<inside>[^']*)'|(?<kind>\w+\()(?<inside>[^)]*)\)|(?<kind>\[)(?<inside>\d+\.\.\d+)\]|(?<inside>[A-Za-z_]+)"

@@ -1,0 +1,106 @@
+namespace Referee.Kernel;
+
+internal enum ClauseKind
+{
+    ForAll,
+    Define,
+    Where,
+    Assert,
+}
+
+/// <summary>A clause of a claim.</summary>
+/// <param name="Term">The domain, the value or the condition.</param>
+/// <param name="Variables">What a <c>forall</c> or a <c>let</c> binds: a variable, or a tuple of them.</param>
+internal sealed record Clause(ClauseKind Kind, Term Term, Term? Variables = null);
+
+/// <summary>A claim with its definitions expanded. Two are equal if they differ only in the names of their variables.</summary>
+public sealed class Statement : IEquatable<Statement>
+{
+    internal Statement(string id, IReadOnlyList<Clause> clauses)
+    {
+        Require(id.Length > 0 && id.All(letter => char.IsLetterOrDigit(letter) || ".-_".Contains(letter)), "bad id");
+        var conclusions = clauses.SkipWhile(clause => clause.Kind != ClauseKind.Assert).ToList();
+        Require(conclusions.Count > 0, "a claim needs an assertion");
+        Require(
+            conclusions.All(clause => clause.Kind is ClauseKind.Assert or ClauseKind.Define),
+            "a hypothesis follows an assertion"
+        );
+        foreach (var clause in clauses)
+            RequireClaimLanguage(clause);
+        (Id, Clauses, Formula) = (id, clauses, Nested(clauses, (_, meaning) => meaning));
+        Require(!Formula.HasVariables, "a variable is not bound");
+    }
+
+    public string Id { get; }
+
+    internal IReadOnlyList<Clause> Clauses { get; }
+
+    /// <summary>The condition that evaluates to true exactly when the claim holds, if its domains are lists.</summary>
+    internal Term Formula { get; }
+
+    /// <summary>That each clause has a value wherever it is reached, and that each assertion is true there.</summary>
+    internal Term Meaning() => Nested(WithFunctionsPutIn(), (clause, meaning) =>
+        {
+            var defined = Definedness.Of(clause.Term);
+            return defined.Head == Word.True ? meaning : And(Apply(Word.SideCondition, defined), meaning);
+        });
+
+    public bool Equals(Statement? other) => Id == other?.Id && Formula.Equals(other.Formula);
+
+    public override bool Equals(object? obj) => Equals(obj as Statement);
+
+    public override int GetHashCode() => Formula.GetHashCode();
+
+    /// <summary>The claim in the claim language.</summary>
+    public override string ToString() => new Printer().Print(this);
+
+    private static void RequireClaimLanguage(Clause clause)
+    {
+        var domain = clause.Kind == ClauseKind.ForAll ? clause.Term : null;
+        foreach (var part in clause.Term.Parts())
+        {
+            if (part.Head == Word.HasValue || Signatures.Find(part.Head) is { IsAuxiliary: true })
+                throw new RejectedException($"{part} is not in the claim language");
+            Require(
+                part == domain || part.Sort.Kind != SortKind.Domain,
+                "only 'forall' can range over an endless domain"
+            );
+        }
+    }
+
+    private static Term Nested(IEnumerable<Clause> clauses, Func<Clause, Term, Term> finish) =>
+        clauses.Reverse().Aggregate(True, (rest, clause) => finish(clause, Joined(clause, rest)));
+
+    private static Term Joined(Clause clause, Term rest)
+    {
+        var (kind, term, variables) = clause;
+        return kind switch
+        {
+            ClauseKind.ForAll when term.Sort.Kind == SortKind.Domain => Apply(
+                Word.ForAll,
+                Function.Of(variables!, Implies(Signatures.Membership(variables!, term), rest))
+            ),
+            ClauseKind.ForAll => Apply(Word.All, term, Function.Of(variables!, rest)),
+            ClauseKind.Define => Apply(Word.Call, Function.Of(variables!, rest), term),
+            ClauseKind.Where => Apply(Word.Implies, term, rest),
+            _ => rest.Head == Word.True && term.Sort == Sort.Truth ? term : Apply(Word.And, term, rest),
+        };
+    }
+
+    // Only its text tells where a function has a value, so later clauses get the text in place of the name.
+    private List<Clause> WithFunctionsPutIn()
+    {
+        List<Clause> clauses = [.. Clauses];
+        for (var i = 0; i < clauses.Count; i++)
+        {
+            if (
+                clauses[i] is not (ClauseKind.Define, var value, { } variables)
+                || !value.Sort.Mentions(SortKind.Function)
+            )
+                continue;
+            for (var later = i + 1; later < clauses.Count; later++)
+                clauses[later] = clauses[later] with { Term = Function.Of(variables, clauses[later].Term).At(value) };
+        }
+        return clauses;
+    }
+}

@@ -1,0 +1,214 @@
+namespace Referee.Prover;
+
+/// <summary>
+/// Closes branches. It takes the goal apart, then adds what follows without a case distinction (rules for the atoms,
+/// instances of universal conditions, choices with one alternative left), and only then splits. Every split is
+/// harmless, so it never backtracks, and it gives up at the first branch that stays open.
+/// </summary>
+/// <param name="depth">How many times more a side condition may be sought with all tactics; at 0 only arithmetic is left.</param>
+internal sealed class Search(int depth)
+{
+    /// <summary>It works on the claim itself, and not on a side condition.</summary>
+    public bool IsMain { get; init; }
+
+    public Hints? Hints { get; init; }
+
+    public static Search Quick { get; } = new(0);
+
+    /// <summary>Does not even multiply inequalities.</summary>
+    public static Search Linear { get; } = new(-1);
+
+    /// <summary>The search for side conditions.</summary>
+    public Search Lighter => field ??= depth <= 1 ? Quick : new(depth - 1);
+
+    /// <summary>The denial of what was to be shown in the branch that stayed open.</summary>
+    public Condition? Stuck { get; private set; }
+
+    public bool Close(Branch branch)
+    {
+        if (Saturate(branch))
+            return true;
+        if (branch.Choices.FindLast(choice => choice.IsGoal) is { } goal)
+        {
+            var isOnlyGoal = branch.Choices.Count(choice => choice.Position >= branch.Focus && !choice.Holds) == 1;
+            return branch.Split(
+                new Step.Open(goal.Position),
+                Close,
+                isNewGoal: goal.Position >= branch.Focus && isOnlyGoal
+            );
+        }
+        if (depth >= 0 && Inequalities.CloseByProducts(branch))
+            return true;
+        if (depth <= 0)
+            return false;
+        if (IntegerCuts.Tighten(branch) && Saturate(branch))
+            return true;
+        // The outermost case distinction has the last word, as the goal is still as the claim wrote it there.
+        var asked = branch.Denial;
+        if (Distinguish(branch) || FollowHint(branch))
+            return true;
+        Stuck = asked;
+        return false;
+    }
+
+    /// <summary>Adds what follows without splitting, until the branch closes or a goal has to be taken apart.</summary>
+    public bool Saturate(Branch branch)
+    {
+        while (!branch.IsClosed && !branch.Choices.Exists(choice => choice.IsGoal) && Advance(branch)) { }
+        return branch.IsClosed;
+    }
+
+    /// <summary>Whether a condition can be shown on a branch. The branch is left as it is.</summary>
+    public bool Shows(Branch branch, Term condition) =>
+        branch.Child(new Step.Cut(condition), 1, isNewGoal: true) is var denied && (denied.IsClosed || Close(denied));
+
+    /// <summary>Adds a rule's conclusion if its side condition can be shown, and otherwise nothing.</summary>
+    public bool Apply(Branch branch, string rule, params IEnumerable<Term> arguments) =>
+        branch.IsClosed || Fitted(rule, [.. arguments]) is { } step && Apply(branch, step);
+
+    /// <summary>The same for any step that adds one condition.</summary>
+    public bool Apply(Branch branch, Step step)
+    {
+        var (attempt, position) = (branch.Fork(), branch.Conditions.Count);
+        attempt.Take(step);
+        var isGuarded =
+            !attempt.IsClosed
+            && attempt.Choices.Exists(choice => choice.Position == position && choice.Core.Head == Word.Implies);
+        if (isGuarded && !attempt.Narrow(new Step.Open(position), Close, tryFirst: false))
+            return false;
+        branch.Adopt(attempt);
+        return true;
+    }
+
+    /// <summary>As <c>Apply</c>, but the side condition is not kept once it is shown: a long one would burden the branch.</summary>
+    public bool Conclude(Branch branch, string rule, Term[] arguments)
+    {
+        if (branch.IsClosed)
+            return true;
+        if (Fitted(rule, arguments) is not { } step)
+            return false;
+        var (attempt, position) = (branch.Fork(), branch.Conditions.Count);
+        attempt.Take(step);
+        var open = new Step.Open(position);
+        var denied = attempt.Child(open, 1, isNewGoal: true);
+        if (!CloseEachPart(denied))
+            return false;
+        attempt.PassOver(position + 1);
+        attempt.GoOn(open, [], attempt.Child(open, 0), denied.Steps);
+        branch.Adopt(attempt);
+        return true;
+    }
+
+    /// <summary>Applies a rule to every list of arguments; true if it added something for one of them.</summary>
+    public bool ApplyToEach(Branch branch, string rule, IEnumerable<Term[]> instances) =>
+        instances.Aggregate(false, (added, arguments) => Apply(branch, rule, arguments) || added);
+
+    /// <summary>The version of a rule that takes these arguments, if need be as rationals; null if there is none.</summary>
+    public static Step.Rule? Fitted(string rule, Term[] arguments)
+    {
+        foreach (var version in Rules.Versions(rule).OrderBy(version => version.Parameter != Tuple(arguments).Sort))
+        {
+            Term[] widened =
+            [
+                .. arguments.Zip(version.Parameter.Parts, (term, sort) =>
+                    sort == Sort.Rational ? AsRational(term) : term
+                ),
+            ];
+            if (widened.Length == arguments.Length && Tuple(widened).Sort == version.Parameter)
+                return new(rule, widened);
+        }
+        return null;
+    }
+
+    // Each part of a conjunction by itself, without those before it as hypotheses.
+    private bool CloseEachPart(Branch branch)
+    {
+        if (branch.IsClosed)
+            return true;
+        if (
+            branch.Choices.Find(choice => choice.Condition == branch.Denial)
+            is not { Holds: false, Core.Head: Word.And } goal
+        )
+            return Close(branch);
+        var (open, forgetting) = (new Step.Open(goal.Position), branch.Fork());
+        forgetting.PassOver(branch.Conditions.Count);
+        var first = branch.Child(open, 1, isNewGoal: true);
+        if (!CloseEachPart(first))
+            return false;
+        var rest = forgetting.Child(open, 0, isNewGoal: true);
+        if (!CloseEachPart(rest))
+            return false;
+        branch.GoOn(open, [], rest, first.Steps);
+        return true;
+    }
+
+    private bool Distinguish(Branch branch)
+    {
+        if (branch.Choices.Exists(choice => choice.IsGoal))
+            return Close(branch);
+        if (branch.Denial.Core.Head == Word.HasValue)
+            return false;
+        var before = branch.Conditions.Count;
+        if (Sums.Advance(branch, Lighter) is { } cut)
+            return branch.Split(cut, Close);
+        if (branch.IsClosed || branch.Conditions.Count > before)
+            return Close(branch);
+        if (IsMain && Inductions.Close(branch, this))
+            return true;
+        return CaseSplits.Next(branch, this) is { } step && branch.Split(step, Close);
+    }
+
+    private bool FollowHint(Branch branch)
+    {
+        var hints = Hints?.Invoke([.. branch.Variables.Select(each => each.Variable)], branch.Conditions) ?? [];
+        var step = hints.FirstOrDefault(hint => branch.Begin($"hint {Describe(hint)}"));
+        return step is not null && branch.Split(step, Close);
+
+        static string Describe(Step step) =>
+            step is Step.Rule rule ? $"{rule.Name} {Tuple(rule.Arguments)}" : $"{step}";
+    }
+
+    private bool Advance(Branch branch) =>
+        Inequalities.Close(branch)
+        || AtomRules.BoundFloors(branch)
+        || Propagate(branch)
+        || depth > 0
+            && (
+                AtomRules.Advance(branch, Lighter)
+                || DistanceRules.Advance(branch)
+                || Instances.Advance(branch, Lighter)
+                || DistanceRules.ExpandIntoSums(branch)
+                || IsMain && Congruences.ByPrimePowers(branch, Lighter)
+            )
+        || SideConditions.OpenWaiting(branch);
+
+    // A search for a side condition leaves the older choices alone, or it would try each again within every other.
+    private bool Propagate(Branch branch)
+    {
+        var untried = branch.Choices.Where(choice =>
+            choice.TriedAt < branch.Relations.Count
+            && (choice.IsDisequation ? choice.Position >= branch.Focus || IsRefuted(branch, choice) : depth > 0)
+        );
+        foreach (var choice in untried.Reverse().ToList())
+        {
+            branch.MarkTried(choice);
+            if (HasFalseGuard(branch, choice))
+                branch.Forget(choice);
+            else if (
+                branch.Narrow(new Step.Open(choice.Position), choice.IsDisequation && depth == 0 ? Close : Linear.Close)
+            )
+                return true;
+        }
+        return false;
+    }
+
+    // Such a condition says nothing, and opening it would make a goal of a conjunction of bounds.
+    private static bool HasFalseGuard(Branch branch, Choice choice) =>
+        choice is { Holds: true, Core: (Word.Implies, [var guard, _]) }
+        && Unfolding.Reduce(guard).Head == Word.And
+        && !guard.Parts().Any(Instances.IsNonlinear)
+        && Linear.Shows(branch, Not(guard));
+
+    private static bool IsRefuted(Branch branch, Choice disequation) =>
+        branch.Reduced(disequation.Core[0] - disequation.Core[1]).Length == 0;
+}
