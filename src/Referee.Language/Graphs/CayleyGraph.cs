@@ -46,7 +46,11 @@ public sealed class CayleyGraph : GraphValue
     internal Recipe Recipe =>
         _jumps is null ? Definition.Recipe : new(Constructor.Circulant, _order, Value.List(_jumps));
 
-    internal Findings Findings => field ??= new();
+    internal Findings Findings
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => field ??= new();
+    }
 
     internal Definition Definition => Findings.Definition ??= new CirculantDefinition(_order, _jumps!);
 
