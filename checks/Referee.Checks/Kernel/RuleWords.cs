@@ -57,34 +57,8 @@ internal static class RuleWords
         ),
     ];
 
-    private static readonly (string Declaration, string Help)[] Auxiliary =
-    [
-        ("total(call: T) -> truth", "The word has a value at these arguments."),
-        ("indices(xs: [T]) -> [number]", "The positions in a list, from 0."),
-        ("determinant(rows: [[number]]) -> number", "The determinant of a square matrix."),
-        ("cofactor(x: number, y: number) -> number", "x over gcd(x, y), and 0 if both are 0."),
-        ("directed(G: graph) -> truth", "G was built as a directed graph."),
-        ("regular(G: graph) -> truth", "All vertices have one degree."),
-        ("described(G: graph) -> truth", "G was built as a Cayley graph of an abelian group."),
-        (
-            "presents(G: graph, P: [[number]], S: [[number]]) -> truth",
-            "G was built on Z^k modulo the span of the k periods P. Its steps, none of them zero, are S; with their negatives unless it is directed."
-        ),
-        ("cyclic(G: graph) -> truth", "Every integer x is a vertex, namely the point (x, 0, ...)."),
-        ("has_coordinates(G: graph) -> truth", "Every pair of integers is a vertex."),
-        ("is_ej(G: graph) -> truth", "Every member of Z[rho] is a vertex."),
-        (
-            "point(G: graph, v: vertex) -> [number]",
-            "The one or two coordinates of a vertex. It has a value only if every such vertex is one of G, as the three words above say."
-        ),
-        ("probes(G: graph) -> [(number, number)]", "The points at which a map of two parameters is evaluated."),
-    ];
-
     public static IReadOnlyList<Word> All { get; } =
-    [
-        .. Domains.Select(domain => Declared(domain.Declaration, domain.Help)),
-        .. Auxiliary.Select(word => Declared(word.Declaration, word.Help)),
-    ];
+    [.. Domains.Select(domain => Declared(domain.Declaration, domain.Help)), .. AuxiliaryWords.All];
 
     public static Vocabulary Vocabulary { get; } = Vocabulary.Standard.With([.. All]);
 
@@ -109,6 +83,6 @@ internal static class RuleWords
 
     private static Word Declared(string declaration, string help) =>
         new(declaration, help, (_, _) =>
-            throw new Referee.Foundation.UndefinedException("only a rule can use this word")
+            throw new Referee.Foundation.UndefinedException("this stands for a sort, and has no value")
         );
 }
