@@ -15,18 +15,21 @@ public class MutantTrials
     private const int StackBytes = 4 * 1024 * 1024;
     private const long UsualHeapBytes = 200_000_000;
     private const int TryAgain = 75;
+    private const int NoMutant = -1;
 
     // Processor time, unlike Stryker's own timeout, does not depend on what else the machine is doing.
     private static readonly TimeSpan Endless = TimeSpan.FromSeconds(4);
 
-    private static readonly List<FlatTest> Leaves =
-    [
-        .. typeof(MutantTrials)
+    private static readonly List<FlatTest> Leaves = WithoutMutant(() =>
+    {
+        KernelCaches.Initialise();
+        return typeof(MutantTrials)
             .Assembly.GetTypes()
             .Select(type => type.GetProperty("Tests", BindingFlags.Public | BindingFlags.Static)?.GetValue(null))
             .OfType<Test>()
-            .SelectMany(tree => TestModule.toTestCodeList(tree)),
-    ];
+            .SelectMany(tree => TestModule.toTestCodeList(tree))
+            .ToList();
+    });
 
     private static bool _isTainted;
 
@@ -72,6 +75,7 @@ public class MutantTrials
         {
             try
             {
+                KernelCaches.Renew();
                 for (; running < tests.Count; running++)
                     ControlledExecution.Run(() => ((TestCode.Sync)tests[running].test).stest.Invoke(null), stop.Token);
             }
@@ -83,14 +87,20 @@ public class MutantTrials
     }
 
     // Stryker counts any failure as a kill, though its instrumented code or an earlier mutant may be the cause.
-    // The code under test reads the number of the active mutant from this file, where -1 means none.
-    private static bool FailsWithoutMutant(FlatTest test)
+    private static bool FailsWithoutMutant(FlatTest test) => WithoutMutant(() => FirstFailure([test])) is not null;
+
+    // The code under test reads the number of the active mutant from this file.
+    private static T WithoutMutant<T>(Func<T> work)
     {
         if (Environment.GetEnvironmentVariable("STRYKER_MUTANT_FILE") is not { } path)
-            return false;
-        using (var file = File.OpenHandle(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite))
-            RandomAccess.Write(file, BitConverter.GetBytes(-1), 0);
-        return FirstFailure([test]) is not null;
+            return work();
+        using var file = File.OpenHandle(path, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite);
+        var active = new byte[sizeof(int)];
+        RandomAccess.Read(file, active, 0);
+        RandomAccess.Write(file, BitConverter.GetBytes(NoMutant), 0);
+        var result = work();
+        RandomAccess.Write(file, active, 0);
+        return result;
     }
 
     private static void Log(string kind, FlatTest test)

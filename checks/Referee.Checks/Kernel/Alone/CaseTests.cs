@@ -8,6 +8,25 @@ public static class CaseTests
 {
     private static readonly Dictionary<string, Func<string, string>> Answers = new()
     {
+        ["terms"] = text => Typed(new TermReader().Term(Element(text))),
+        ["printing"] = text => TermAnswers.Each(text, term => term),
+        ["words"] = text => TermAnswers.Each(text, TermAnswers.Meaning),
+        ["statements"] = text => $"{TermReader.Statement(Element(text))}".ReplaceLineEndings("/"),
+        ["meanings"] = text => $"{TermReader.Statement(Element($"claim`{text}`")).Meaning()}",
+        ["values"] = text => TermAnswers.Each(text, TermAnswers.Value),
+        ["reductions"] = text => TermAnswers.Each(text, Unfolding.Reduce),
+        ["definedness"] = text => TermAnswers.Each(text, Definedness.Of),
+        ["normal-forms"] = TermAnswers.NormalForms,
+        ["steps"] = TermAnswers.Branches,
+        ["work"] = text =>
+            Meter.Within(20_000, () =>
+                text.Contains("|-") ? TermAnswers.Branches(text) : TermAnswers.Each(text, TermAnswers.Value)
+            ),
+        ["proofs"] = text => Established(Completed("proof", text, "uses: []", "lemmas: []")),
+        ["refutations"] = text =>
+            Established(Completed("refutation", text, "case: {}", "facts: []", "assumed: []", "comparison: none")),
+        ["evaluations"] = text => Established(Completed("evaluation", text, "facts: []")),
+        ["certificates"] = Established,
         ["formulas"] = Encoded,
         ["graph-facts"] = Facts,
         ["broadcast-facts"] = Facts,
@@ -26,10 +45,41 @@ public static class CaseTests
                         Directory.GetFiles(CaseFile.Folder).Select(Path.GetFileNameWithoutExtension).Order()
                     )
                 ),
+                Case("every word has a row in the table of words", () =>
+                {
+                    var calls = CaseFile.Rows("words").SelectMany(row => TermAnswers.Read(row.Input));
+                    var words = Enum.GetValues<Word>().Where(word => word > Word.Foreign);
+                    Assert.Empty(words.Except(calls.Select(call => call.Head)));
+                }),
             ]
         );
 
     private static JsonElement Element(string text) => JsonElement.Parse(Certificates.Json(text));
+
+    private static string Typed(Term term) => $"{term}: {term.Sort}";
+
+    private static string Completed(string kind, string fields, params string[] defaults)
+    {
+        var missing = defaults.Where(field => !fields.Contains(field.Split(' ')[0]));
+        return $"format: 2, kind: {kind}, {string.Join(", ", missing.Append(fields))}";
+    }
+
+    private static string Established(string fields)
+    {
+        var theorem = Certificates.Verify(fields);
+        var isProof = fields.Contains("kind: proof") || fields.Contains("kind: evaluation");
+        var hasClaim = isProof || fields.Contains("kind: refutation");
+        Assert.Equal((isProof, hasClaim), (theorem.Holds, theorem.Claim is not null));
+        return string.Join(
+            "; ",
+            [
+                .. theorem.Established,
+                .. theorem.Assumed.Select(value => $"assumes {value}"),
+                .. theorem.Premises.Select(premise => $"assumes {premise.Clauses[^1].Term}"),
+                .. theorem.Rules.Select(rule => $"cites {rule}"),
+            ]
+        );
+    }
 
     private static string Encoded(string text)
     {

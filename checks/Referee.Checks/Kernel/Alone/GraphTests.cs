@@ -12,6 +12,22 @@ public static class GraphTests
             "Kernel/Graphs",
             Case("lattice graphs are the oracle's in every sector", CompareLattices),
             Case("circulants are the oracle's, however the jumps are written", CompareCirculants),
+            Case("products of cycles are those of their coordinates", CompareProducts),
+            Case("a directed circulant has only the given arcs", () =>
+            {
+                var graph = Graph.Cayley(
+                    [7],
+                    [
+                        [-1],
+                        [2],
+                        [9],
+                    ],
+                    isDirected: true
+                );
+                Assert.Equal("DirectedCirculant(7, [2, 6])", $"{graph}");
+                Assert.Equal([0, 2, 1, 3, 2, 2, 1], graph.Distances);
+                Assert.Equal([true, false], [graph.AreAdjacent(1, 3), graph.AreAdjacent(3, 1)]);
+            }),
             Case("arithmetic takes any integer for a vertex of a circulant", () =>
             {
                 var graph = Read("Circulant(5, [1])");
@@ -40,6 +56,23 @@ public static class GraphTests
         {
             long[] jumps = [.. new long[] { -2 * n - 3, n / 2, n + 3, -4 }.Where(jump => jump % n != 0)];
             AssertSame(OracleGraph.Circulant(n, jumps), $"Circulant({n}, [{string.Join(',', jumps)}])");
+        }
+    }
+
+    private static void CompareProducts()
+    {
+        var graph = Read("Cayley([4, 3, 2], [[1, -1, 0], [2, 0, 3], [-4, 1, 1]])");
+        (int X, int Y, int Z)[] steps = [(1, 2, 0), (3, 1, 0), (2, 0, 1), (0, 1, 1), (0, 2, 1)];
+        static int Number(int x, int y, int z) => x % 4 + 4 * (y % 3) + 12 * (z % 2);
+        Assert.Equal((24, 3, false), (graph.Order, graph.Rank, graph.IsCyclic));
+        for (var v = 0; v < graph.Order; v++)
+        {
+            var (x, y, z) = (v % 4, v / 4 % 3, v / 12);
+            Assert.Equal([x, y, z], graph.Point(v));
+            Assert.Equal(v, graph.Vertex(x - 8, y + 3, z - 2));
+            var neighbours = steps.Select(step => Number(x + step.X, y + step.Y, z + step.Z));
+            Assert.Equal(neighbours.Order(), graph.Neighbours(v).Order());
+            Assert.Equal(graph.Steps, graph.Neighbours(v).Select(u => graph.Subtract(u, v)));
         }
     }
 
