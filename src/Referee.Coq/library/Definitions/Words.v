@@ -1,0 +1,2 @@
+(** All the definitions. The statement of a theorem mentions nothing else. *)
+From Referee Require Export Definitions.Optima.
