@@ -137,7 +137,10 @@ Lemma vertices_size G : size (vertices G) = order G.
 Proof. unfold size, vertices; rewrite range_length; pose proof (order_positive G); lia. Qed.
 
 Lemma item_each_vertex {B} (default : B) G f v : is_vertex G v -> item default (each (vertices G) f) v = f v.
-Proof. intros; rewrite (item_each 0) by now rewrite vertices_size. unfold vertices; rewrite item_range; easy || lia. Qed.
+Proof.
+  intros; rewrite (item_each 0) by now rewrite vertices_size.
+  unfold vertices; rewrite item_range; easy || lia.
+Qed.
 
 Lemma all_vertices G p : all (vertices G) p = true <-> forall v, is_vertex G v -> p v = true.
 Proof. unfold all; rewrite forallb_forall; now setoid_rewrite in_vertices. Qed.
