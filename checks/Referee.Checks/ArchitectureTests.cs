@@ -12,6 +12,7 @@ public static class ArchitectureTests
         "Foundation",
         "Algebra",
         "Prover",
+        "Coq",
         "Networks",
         "Oracles",
         "Solving",

@@ -125,6 +125,8 @@ internal static class Instances
         private IEnumerable<Term> Calls(Term term)
         {
             term = Unfolding.Reduce(term);
+            if (term.Sort == Sort.Truth && Condition.Restated(term) is { } restated)
+                return Calls(restated);
             if (term is Function function)
             {
                 var parameters = function.Pattern.Fresh(function.Parameter);

@@ -205,7 +205,7 @@ internal sealed class Search(int depth)
     // Such a condition says nothing, and opening it would make a goal of a conjunction of bounds.
     private static bool HasFalseGuard(Branch branch, Choice choice) =>
         choice is { Holds: true, Core: (Word.Implies, [var guard, _]) }
-        && Unfolding.Reduce(guard).Head == Word.And
+        && Condition.Of(guard) is { Holds: true, Core.Head: Word.And }
         && !guard.Parts().Any(Instances.IsNonlinear)
         && Linear.Shows(branch, Not(guard));
 

@@ -41,6 +41,7 @@ public static class BoundsPageTests
         ["CayleyShape.HighestRank"] = "Proofs: cyclic factors of the group of a graph",
         ["Rotations.HighestOrder"] = "Proofs: order of an automorphism that is tried",
         ["SideConditions.LargestNormalised"] = "Proofs: parts of a side condition that is compared by its normal form",
+        ["KernelForm.MostTicks"] = "Certificates: ticks in writing a claim as the kernel's terms",
         ["OldSteps.MostHints"] = "Proofs: steps of a certificate of format 1 that serve as hints",
         ["Inequalities.HighestDegree"] = "Proofs: degree of a product of inequalities",
         ["Inequalities.MostFactors"] = "Proofs: inequalities that are multiplied",

@@ -14,7 +14,9 @@ internal sealed partial class KernelForm
         var name = call.Word.Name;
         if (call.Word.IsStandard && name == "fold")
             return Fold(Of(call.Arguments[0]), Of(call.Arguments[1]), call.Arguments[2]);
-        Term[] arguments = [.. call.Arguments.Select(argument => Of(argument, VertexSort(argument.Type)))];
+        var callsMaps =
+            !call.Word.IsStandard || name is "Graph" or "quotient" or "is_isomorphism" or "is_cover" or "group";
+        Term[] arguments = [.. call.Arguments.Select(each => Of(each, callsMaps ? VertexSort(each.Type) : null))];
         if (!call.Word.IsStandard)
             return ownWords?.Invoke(name, arguments)
                 ?? new Foreign(name, Coercions.SortOf(call.Type, Sort.Rational), arguments);

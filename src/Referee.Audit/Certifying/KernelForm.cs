@@ -18,6 +18,9 @@ namespace Referee.Audit.Certifying;
 /// <param name="ownWords">Gives a meaning to calls of words outside the standard vocabulary, or null.</param>
 internal sealed partial class KernelForm(Func<string, Term[], Term?>? ownWords = null)
 {
+    // Functions that call one another can double the term at each level.
+    private const long MostTicks = 50_000_000;
+
     private readonly Dictionary<Local, Term> _meanings = [];
 
     // A function that is written out is translated at each use, for the sorts of its arguments there.
@@ -27,11 +30,13 @@ internal sealed partial class KernelForm(Func<string, Term[], Term?>? ownWords =
     public static Statement StatementOf(Claim claim) => new KernelForm().Statement(claim);
 
     /// <summary>A term without free variables.</summary>
-    public static Term OfClosed(Source term) => new KernelForm().Of(term);
+    public static Term OfClosed(Source term) => Meter.Within(MostTicks, () => new KernelForm().Of(term));
 
-    public Statement Statement(Claim claim)
+    public Statement Statement(Claim claim) => Meter.Within(MostTicks, () => Translated(claim));
+
+    private Statement Translated(Claim claim)
     {
-        HashSet<string> taken = ["rho", .. DomainWord.All.Select(domain => domain.Name)];
+        HashSet<string> taken = [.. Printer.Reserved];
         List<Clause> clauses = [];
         foreach (var (kind, source, target) in claim.Steps)
         {

@@ -64,7 +64,7 @@ internal static class GraphSearches
         var (list, next) = (new List<int> { 0 }, 0);
         for (var trials = 0; trials < MostTrials; trials++)
         {
-            Meter.Tick();
+            Meter.Tick(1 + list.Count / 16);
             if (list.Count == count || list.Count == 1 && next == count)
                 return list.Count == count;
             if (next == count)

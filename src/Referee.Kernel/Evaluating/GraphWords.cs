@@ -113,7 +113,7 @@ internal sealed class GraphWords
     private IReadOnlyList<int> Distances(Graph graph, bool isScanned = true)
     {
         if (_searched.Add(graph))
-            Meter.Tick((long)graph.Order * graph.Steps.Count * graph.Rank / 4);
+            Meter.Tick(graph.Order * (4 + (long)graph.Steps.Count * graph.Rank / 4));
         Meter.Tick(isScanned ? graph.Order / 8 : 0);
         return graph.Distances;
     }
@@ -149,6 +149,7 @@ internal sealed class GraphWords
 
     private static BigInteger[] ShortestPaths(Graph graph)
     {
+        Meter.Tick(graph.Order * (8 + (long)graph.Steps.Count * graph.Rank));
         BigInteger[] paths = [1, .. new BigInteger[graph.Order - 1]];
         foreach (var v in Enumerable.Range(0, graph.Order).OrderBy(v => graph.Distances[v]))
         foreach (var next in graph.Neighbours(v).Where(next => graph.Distances[next] == graph.Distances[v] + 1))

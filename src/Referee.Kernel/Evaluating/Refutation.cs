@@ -71,7 +71,9 @@ internal static class Refutation
     private static bool IsMember(Term value, Term domain, Evaluator evaluator) =>
         domain switch
         {
-            { Sort.Kind: SortKind.Domain } => evaluator.Holds(Signatures.Membership(value, domain)),
+            { Sort.Kind: SortKind.Domain } => evaluator.Holds(
+                And(Definedness.OfCall(domain), Signatures.Membership(value, domain))
+            ),
             (Word.Range, [var from, var to]) => evaluator.Holds(And(AtMost(from, value), AtMost(value, to))),
             _ => evaluator.Evaluate(domain).Args.Contains(value),
         };

@@ -18,72 +18,49 @@ internal sealed record Condition
         if (term.Sort != Sort.Truth)
             throw new RejectedException($"{term} is no condition");
         var core = Unfolding.Reduce(term);
-        return core.Head == Word.Not ? Of(core[0], !holds) : new(holds, core);
+        if (core.Head == Word.Not)
+            return Of(core[0], !holds);
+        return Restated(core) is { } restated ? Of(restated, holds) : new(holds, core);
+    }
+
+    /// <summary>A condition on the items of a list, by a quantifier or by the ends of a range; null for any other.</summary>
+    public static Term? Restated(Term core)
+    {
+        Term Quantified(Word quantifier, Word connective) =>
+            Apply(
+                quantifier,
+                LambdaLike(core[1], x => Apply(connective, Apply(Word.Contains, core[0], x), Call(core[1], x)))
+            );
+        return core switch
+        {
+            (Word.All, [{ Sort.IsData: true }, _]) => Quantified(Word.ForAll, Word.Implies),
+            (Word.Any, [{ Sort.IsData: true }, _]) => Quantified(Word.Exists, Word.And),
+            (Word.Contains, [var list, var x]) when Unfolding.Reduce(list) is (Word.Range, [var from, var to]) => Apply(
+                Word.And,
+                Apply(Word.AtMost, from, x),
+                Apply(Word.AtMost, x, to)
+            ),
+            _ => null,
+        };
     }
 
     /// <summary>Lists of conditions, of which one must be met if this is; null unless it has parts.</summary>
     public Condition[][]? Alternatives() =>
         (Core, Holds) switch
         {
-            ((Word.True, _), true) or ((Word.False, _), false) =>
-            [
-                [],
-            ],
+            ((Word.True, _), true) or ((Word.False, _), false) => Only(),
             ((Word.True or Word.False, _), _) => [],
-            ((Word.SideCondition, [var a]), _) =>
-            [
-                [Of(a, Holds)],
-            ],
-            ((Word.And, [var a, var b]), true) =>
-            [
-                [Of(a), Of(b)],
-            ],
-            ((Word.And, [var a, var b]), false) =>
-            [
-                [Of(a), Of(b, false)],
-                [Of(a, false)],
-            ],
-            ((Word.Or, [var a, var b]), true) =>
-            [
-                [Of(a)],
-                [Of(a, false), Of(b)],
-            ],
-            ((Word.Or, [var a, var b]), false) =>
-            [
-                [Of(a, false), Of(b, false)],
-            ],
-            ((Word.Implies, [var a, var b]), true) =>
-            [
-                [Of(a), Of(b)],
-                [Of(a, false)],
-            ],
-            ((Word.Implies, [var a, var b]), false) =>
-            [
-                [Of(a), Of(b, false)],
-            ],
-            ((Word.Iff, [var a, var b]), _) =>
-            [
-                [Of(a), Of(b, Holds)],
-                [Of(a, false), Of(b, !Holds)],
-            ],
-            ((Word.If, [var c, var a, var b]), _) =>
-            [
-                [Of(c), Of(a, Holds)],
-                [Of(c, false), Of(b, Holds)],
-            ],
-            ((Word.Equal, [{ Sort.IsNumber: true } a, var b]), false) =>
-            [
-                [Of(Apply(Word.Less, a, b))],
-                [Of(Apply(Word.Less, b, a))],
-            ],
-            ((Word.Equal, [{ Sort.Kind: SortKind.Eisenstein } a, var b]), true) =>
-            [
-                [Of(Equal(Apply(Word.Coordinates, a), Apply(Word.Coordinates, b)))],
-            ],
-            ((Word.Equal, [{ Sort.Kind: SortKind.Eisenstein } a, var b]), false) =>
-            [
-                [Of(Less(0, Apply(Word.Norm, a - b)))],
-            ],
+            ((Word.SideCondition, [var a]), _) => Only(Of(a, Holds)),
+            ((Word.And, [var a, var b]), true) => Only(Of(a), Of(b)),
+            ((Word.And, [var a, var b]), false) => Either([Of(a), Of(b, false)], [Of(a, false)]),
+            ((Word.Or, [var a, var b]), true) => Either([Of(a)], [Of(a, false), Of(b)]),
+            ((Word.Or, [var a, var b]), false) => Only(Of(a, false), Of(b, false)),
+            ((Word.Implies, [var a, var b]), true) => Either([Of(a), Of(b)], [Of(a, false)]),
+            ((Word.Implies, [var a, var b]), false) => Only(Of(a), Of(b, false)),
+            ((Word.Iff, [var a, var b]), _) => Either([Of(a), Of(b, Holds)], [Of(a, false), Of(b, !Holds)]),
+            ((Word.If, [var c, var a, var b]), _) => Either([Of(c), Of(a, Holds)], [Of(c, false), Of(b, Holds)]),
+            ((Word.Equal, [{ Sort.IsNumber: true } a, var b]), false) => Either([Of(Less(a, b))], [Of(Less(b, a))]),
+            ((Word.Equal, [{ Sort.Kind: SortKind.Eisenstein } a, var b]), _) => Only(Of(InRing(a, b))),
             _ => null,
         };
 
@@ -112,6 +89,14 @@ internal sealed record Condition
         };
         return relation is null ? null : Rounded(relation);
     }
+
+    private static Condition[][] Only(params Condition[] conditions) => [conditions];
+
+    private static Condition[][] Either(Condition[] first, Condition[] second) => [first, second];
+
+    // Equal members of the ring have equal coordinates, and others differ by one of positive norm.
+    private Term InRing(Term a, Term b) =>
+        Holds ? Equal(Apply(Word.Coordinates, a), Apply(Word.Coordinates, b)) : Less(0, Apply(Word.Norm, a - b));
 
     // If the atoms are integers, then so is their part once it has coprime integer coefficients.
     private static Relation Rounded(Relation relation)

@@ -2,7 +2,7 @@ namespace Referee.Kernel;
 
 /// <summary>
 /// The semantics of undefined values. Every term has a <em>total</em> value, in which a call outside its word's domain
-/// gives some fixed member of its sort; proofs reason about that alone. <see cref="Of"/> is the condition, itself an
+/// gives some member of its sort, except that a/0 is a times 1/0; proofs reason about that alone. <see cref="Of"/> is the condition, itself an
 /// ordinary term, that evaluation meets no such call. Evaluation gives a value exactly when that condition is true,
 /// and then gives the total value.
 /// </summary>

@@ -70,15 +70,16 @@ internal sealed class NormalForms
             (Word.Multiply, [var a, var b]) => Of(a) * Of(b),
             (Word.Negate, [var a]) => -Of(a),
             (Word.Divide, [var a, var b]) => Of(a) * Inverse(b),
-            (Word.Power, [var a, var b]) when Exponent(b) is { } k && (k >= 0 || a.Sort == Sort.Rational) => Enumerable
-                .Repeat(k >= 0 ? Of(a) : Inverse(a), Math.Abs(k))
-                .Aggregate((Polynomial)1, (power, factor) => power * factor),
+            (Word.Power, [var a, var b]) when Exponent(b) is { } k && (k >= 0 || a.Sort == Sort.Rational) => Power(
+                a,
+                k
+            ),
             (Word.Floor, [var a]) => FloorOf(Of(a)),
             (Word.Mod, [var a, var n]) when Of(n).Constant is { Sign: not 0 } m => Remainder(Of(a), m.Sign * m),
-            (Word.Part, [var pair, Numeral i]) when Unfolding.Reduce(pair) is (Word.Coordinates, [var z]) => i.Value
-            == 0
-                ? InRing(z).X
-                : InRing(z).Y,
+            (Word.Part, [var pair, Numeral i]) when Unfolding.Reduce(pair) is (Word.Coordinates, [var z]) => Coordinate(
+                z,
+                i
+            ),
             _ => AtomFor(WithCanonicalParts(number)),
         };
 
@@ -106,7 +107,14 @@ internal sealed class NormalForms
     // By rho^2 = rho - 1.
     private static RingForm Times(RingForm a, RingForm b) => (a.X * b.X - a.Y * b.Y, a.X * b.Y + a.Y * (b.X + b.Y));
 
-    private int? Exponent(Term term) =>
+    private Polynomial Coordinate(Term z, Numeral position) => position.Value == 0 ? InRing(z).X : InRing(z).Y;
+
+    private Polynomial Power(Term a, int k) =>
+        Enumerable
+            .Repeat(k >= 0 ? Of(a) : Inverse(a), Math.Abs(k))
+            .Aggregate((Polynomial)1, (all, factor) => all * factor);
+
+    public int? Exponent(Term term) =>
         Of(term).Constant is { Top: var k } && BigInteger.Abs(k) <= HighestPower ? (int)k : null;
 
     private Polynomial Inverse(Term divisor) =>
@@ -130,7 +138,7 @@ internal sealed class NormalForms
         _atoms.TryGetValue(canonical, out var known) ? known : _atoms[canonical] = new(canonical, _atoms.Count);
 
     // Comparisons are written among the rationals, so that the sort in which one was stated does not matter.
-    private Term WithCanonicalParts(Term term) =>
+    public Term WithCanonicalParts(Term term) =>
         term switch
         {
             Function function => WithCanonicalBody(function),

@@ -34,7 +34,11 @@ internal sealed record Sequent(NormalForms Forms)
             Step.Congruence(var f, var a, var b) => [Assuming(Implies(Equal(a, b), Equal(Call(f, a), Call(f, b))))],
             Step.Induction induction => Induction(induction),
             Step.Residues residues => Residues(residues.Variable, residues.Modulus),
-            Step.Learn learn => [Assuming([.. learn.Literals.Select(Not)]), Assuming(Or(learn.Literals))],
+            Step.Learn learn =>
+            [
+                Assuming([.. learn.Literals.Select(Not)]),
+                Assuming(Chain(Word.Or, learn.Literals, False)),
+            ],
             Step.Propagate propagate => Propagate(propagate.Positions),
             Step.Abbreviate abbreviate => [Naming(abbreviate.Name, abbreviate.Term)],
             Step.Clash clash => ClosedIf(
@@ -143,12 +147,12 @@ internal sealed record Sequent(NormalForms Forms)
     // What is left of a clause without the literals that some condition denies; null if nothing is.
     private Condition? Undenied(Condition clause)
     {
-        if (Known.Contains(clause.Denied))
+        if (Known.Contains(clause.Denied) || clause.Core.Head == (clause.Holds ? Word.False : Word.True))
             return null;
         if (clause.Disjuncts() is not var (first, second))
             return clause;
         var (a, b) = (Undenied(first), Undenied(second));
-        return a is null || b is null ? a ?? b : Condition.Of(Or(a.AsTerm, b.AsTerm));
+        return a is null || b is null ? a ?? b : Condition.Of(Terms.Apply(Word.Or, a.AsTerm, b.AsTerm));
     }
 
     private bool Clash(Condition a, Condition b) =>

@@ -16,6 +16,8 @@ internal sealed record Clause(ClauseKind Kind, Term Term, Term? Variables = null
 /// <summary>A claim with its definitions expanded. Two are equal if they differ only in the names of their variables.</summary>
 public sealed class Statement : IEquatable<Statement>
 {
+    private string? _text;
+
     internal Statement(string id, IReadOnlyList<Clause> clauses)
     {
         Require(id.Length > 0 && id.All(letter => char.IsLetterOrDigit(letter) || ".-_".Contains(letter)), "bad id");
@@ -27,23 +29,30 @@ public sealed class Statement : IEquatable<Statement>
         );
         foreach (var clause in clauses)
             RequireClaimLanguage(clause);
-        (Id, Clauses, Formula) = (id, clauses, Nested(clauses, (_, meaning) => meaning));
+        (Id, Clauses, Formula) = (
+            id,
+            clauses,
+            clauses.Reverse().Aggregate(True, (rest, clause) => Joined(clause, rest))
+        );
         Require(!Formula.HasVariables, "a variable is not bound");
+        var names = clauses.SelectMany(clause => clause.Variables?.Parts() ?? []).OfType<Variable>().Select(v => v.Name);
+        var constants = Formula.Parts().OfType<Foreign>().Where(word => word.Args is []).Select(word => word.Name);
+        Require(!names.Intersect(constants).Any(), "a variable hides an added word");
     }
 
     public string Id { get; }
 
     internal IReadOnlyList<Clause> Clauses { get; }
 
-    /// <summary>The condition that evaluates to true exactly when the claim holds, if its domains are lists.</summary>
+    /// <summary>
+    /// All its clauses as one term, with nothing left out. If its domains are lists, that evaluates to true exactly when
+    /// the claim holds.
+    /// </summary>
     internal Term Formula { get; }
 
     /// <summary>That each clause has a value wherever it is reached, and that each assertion is true there.</summary>
-    internal Term Meaning() => Nested(WithFunctionsPutIn(), (clause, meaning) =>
-        {
-            var defined = Definedness.Of(clause.Term);
-            return defined.Head == Word.True ? meaning : And(Apply(Word.SideCondition, defined), meaning);
-        });
+    internal Term Meaning() =>
+        WithFunctionsPutIn().AsEnumerable().Reverse().Aggregate(True, (rest, clause) => Meaning(clause, rest));
 
     public bool Equals(Statement? other) => Id == other?.Id && Formula.Equals(other.Formula);
 
@@ -52,24 +61,43 @@ public sealed class Statement : IEquatable<Statement>
     public override int GetHashCode() => Formula.GetHashCode();
 
     /// <summary>The claim in the claim language.</summary>
-    public override string ToString() => new Printer().Print(this);
+    public override string ToString() => _text ??= new Printer().Print(this);
 
     private static void RequireClaimLanguage(Clause clause)
     {
         var domain = clause.Kind == ClauseKind.ForAll ? clause.Term : null;
+        foreach (var variable in clause.Variables?.Parts().OfType<Variable>() ?? [])
+            Require(!Printer.Reserved.Contains(variable.Name), $"a variable cannot be called '{variable.Name}'");
         foreach (var part in clause.Term.Parts())
         {
+            Require(
+                part.Sort is not { Kind: SortKind.Tuple, Parts.Length: 1 },
+                "the claim language has no tuple of one part"
+            );
             if (part.Head == Word.HasValue || Signatures.Find(part.Head) is { IsAuxiliary: true })
                 throw new RejectedException($"{part} is not in the claim language");
             Require(
-                part == domain || part.Sort.Kind != SortKind.Domain,
+                ReferenceEquals(part, domain) || part.Sort.Kind != SortKind.Domain,
                 "only 'forall' can range over an endless domain"
             );
         }
     }
 
-    private static Term Nested(IEnumerable<Clause> clauses, Func<Clause, Term, Term> finish) =>
-        clauses.Reverse().Aggregate(True, (rest, clause) => finish(clause, Joined(clause, rest)));
+    private static Term Meaning(Clause clause, Term rest)
+    {
+        var (kind, term, variables) = clause;
+        var meaning = kind switch
+        {
+            ClauseKind.ForAll when term.Sort.Kind == SortKind.Domain => Apply(
+                Word.ForAll,
+                Function.Of(variables!, Implies(Signatures.Membership(variables!, term), rest))
+            ),
+            ClauseKind.Assert => And(term, rest),
+            _ => Joined(clause, rest),
+        };
+        var defined = Definedness.Of(term);
+        return defined.Head == Word.True ? meaning : And(Apply(Word.SideCondition, defined), meaning);
+    }
 
     private static Term Joined(Clause clause, Term rest)
     {
@@ -77,13 +105,13 @@ public sealed class Statement : IEquatable<Statement>
         return kind switch
         {
             ClauseKind.ForAll when term.Sort.Kind == SortKind.Domain => Apply(
-                Word.ForAll,
-                Function.Of(variables!, Implies(Signatures.Membership(variables!, term), rest))
+                Word.Call,
+                Lambda(term.Sort, _ => Apply(Word.ForAll, Function.Of(variables!, rest))),
+                term
             ),
             ClauseKind.ForAll => Apply(Word.All, term, Function.Of(variables!, rest)),
             ClauseKind.Define => Apply(Word.Call, Function.Of(variables!, rest), term),
-            ClauseKind.Where => Apply(Word.Implies, term, rest),
-            _ => rest.Head == Word.True && term.Sort == Sort.Truth ? term : Apply(Word.And, term, rest),
+            _ => Apply(kind == ClauseKind.Where ? Word.Implies : Word.And, term, rest),
         };
     }
 

@@ -62,7 +62,7 @@ internal abstract partial class Term : IEquatable<Term>
         Rewrite(
             (part, _) =>
                 !part.HasVariables ? part
-                : part == variable ? value
+                : ReferenceEquals(part, variable) ? value
                 : null
         );
 
@@ -74,7 +74,7 @@ internal abstract partial class Term : IEquatable<Term>
         {
             if (args[i].Sort != Args[i].Sort)
                 throw new RejectedException($"{args[i]} cannot take the place of {Args[i]}");
-            isSame &= args[i] == Args[i];
+            isSame &= ReferenceEquals(args[i], Args[i]);
         }
         return isSame ? this : Copy(args[..Args.Length]);
     }
@@ -190,7 +190,11 @@ internal sealed class Foreign : Term
     public Foreign(string name, Sort sort, Term[] args)
         : base(sort, Word.Foreign, args, name.Length)
     {
-        Require(!Signatures.Named.Contains(name), $"'{name}' has been given another meaning");
+        var isTaken =
+            Signatures.Named.Contains(name)
+            || Printer.Reserved.Contains(name)
+            || name is "count" or "table" or "formula";
+        Require(!isTaken, $"'{name}' has been given another meaning");
         Name = name;
     }
 

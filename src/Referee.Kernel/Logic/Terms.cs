@@ -25,7 +25,10 @@ internal abstract partial class Term
     public static Term operator %(Term a, Term n) => Apply(Word.Mod, a, n);
 }
 
-/// <summary>Short ways to build terms. The conditions leave out what is plainly true.</summary>
+/// <summary>
+/// Short ways to build terms. Those for conditions leave out what is plainly true, so they keep a condition's total value
+/// but not its text; <see cref="Apply"/> and <see cref="Chain"/> leave out nothing.
+/// </summary>
 internal static class Terms
 {
     public static Term True { get; } = Application.Of(Word.True);
@@ -44,6 +47,10 @@ internal static class Terms
 
     public static Term Or(params Term[] conditions) =>
         conditions.Any(condition => condition.Head == Word.True) ? True : Joined(Word.Or, conditions, False);
+
+    /// <summary>The conditions and then a last one, joined to the right with nothing left out.</summary>
+    public static Term Chain(Word connective, IEnumerable<Term> conditions, Term last) =>
+        conditions.Reverse().Aggregate(last, (rest, first) => Apply(connective, first, rest));
 
     public static Term Implies(Term a, Term b) =>
         a.Head == Word.True || b.Head == Word.True ? b : Apply(Word.Implies, a, b);

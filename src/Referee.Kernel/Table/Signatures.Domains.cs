@@ -11,7 +11,8 @@ internal static partial class Signatures
             Row(Word.FrobeniusPairs, "frobenius", [], DomainOf(Pair)),
             Row(Word.EisensteinPairs, "eisenstein", [], DomainOf(Pair)),
             Row(Word.GaussianPairs, "gaussian", [], DomainOf(Pair)),
-            Row(Word.Circulants, "circulants", [Integer], DomainOf(TupleOf(Integer, ListOf(Integer)))),
+            Row(Word.Circulants, "circulants", [Integer], DomainOf(TupleOf(Integer, ListOf(Integer))))
+                .Where(IsPositive),
         ];
 
     /// <summary>That a value lies in an endless domain.</summary>

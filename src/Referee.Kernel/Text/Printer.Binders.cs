@@ -5,11 +5,20 @@ internal sealed partial class Printer
 {
     private readonly Dictionary<Variable, string> _names = [];
 
-    private readonly HashSet<string> _taken =
-    [
-        .. "true false not and or implies iff mod if then else let in where forall assert claim".Split(' '),
-        .. "rho integers primes frobenius eisenstein gaussian circulants".Split(' '),
-    ];
+    /// <summary>The keywords, and the words that a variable of their name would hide.</summary>
+    public static IReadOnlySet<string> Reserved { get; } =
+        (HashSet<string>)
+            [
+                .. "true false not and or implies iff mod if then else let in where forall assert claim def".Split(' '),
+                .. "rho undefined integers primes frobenius eisenstein gaussian circulants".Split(' '),
+            ];
+
+    private readonly HashSet<string> _taken = [.. Reserved];
+
+    private void Reserve(Term term) =>
+        _taken.UnionWith(
+            term.Parts().Select(part => (part as Variable)?.Name ?? (part as Foreign)?.Name).OfType<string>()
+        );
 
     private Phrase? Binding(Term term, bool needsIntegers) =>
         term switch
@@ -42,8 +51,8 @@ internal sealed partial class Printer
     private static bool OnlyWidens(Function function)
     {
         static bool IsWidened(Term term, Term plain) =>
-            term == plain
-            || term is (Word.ToRational, [var x]) && x == plain
+            ReferenceEquals(term, plain)
+            || term is (Word.ToRational, [var x]) && ReferenceEquals(x, plain)
             || term is (Word.Tuple, var parts)
                 && plain is (Word.Tuple, var others)
                 && parts.Length == others.Length

@@ -30,21 +30,24 @@ internal sealed partial class Printer
 
     public string Print(Term term)
     {
-        foreach (var variable in term.Parts().OfType<Variable>())
-            _taken.Add(variable.Name);
+        Reserve(term);
         return Of(term).Text;
     }
 
     public string Print(Statement claim)
     {
         List<string> lines = [$"claim {claim.Id}"];
+        // The variables of a case keep their names, as a refutation gives their values under those.
+        foreach (var clause in claim.Clauses)
+            Reserve(clause.Kind == ClauseKind.ForAll ? clause.Variables! : True);
+        Reserve(claim.Formula);
         foreach (var (kind, term, variables) in claim.Clauses)
         {
             var text = Of(term).Text;
             lines.Add(
                 kind switch
                 {
-                    ClauseKind.ForAll => $"forall {Declared(variables!)} in {text}",
+                    ClauseKind.ForAll => $"forall {Of(variables!).Text} in {text}",
                     ClauseKind.Define => $"let {Declared(variables!)} = {text}",
                     ClauseKind.Where => $"where {text}",
                     _ => $"assert {text}",
@@ -58,7 +61,16 @@ internal sealed partial class Printer
     private Phrase Of(Term term, bool needsIntegers = false)
     {
         Meter.Tick(4);
-        return term switch
+        var phrase = Written(term, needsIntegers);
+        // Writing a number in decimal takes time quadratic in its length.
+        Meter.Tick(
+            phrase.Text.Length / 8 + (term is Numeral ? phrase.Text.Length * (long)phrase.Text.Length / 512 : 0)
+        );
+        return phrase;
+    }
+
+    private Phrase Written(Term term, bool needsIntegers) =>
+        term switch
         {
             Numeral { Value: var value } => new(
                 $"{value}",
@@ -71,7 +83,14 @@ internal sealed partial class Printer
             { OpenDepth: > 0 } => new("..."),
             Function function => Lambda(function, needsIntegers),
             (Word.ToRational, [var x]) => Of(x),
-            (Word.ToInteger, [var x]) => needsIntegers ? Of(x) : Guarded(Apply(Word.IsInteger, x), Of(x)),
+            (Word.ToInteger, [var x]) when needsIntegers => Of(x),
+            // A guard mentions its operand again, so a long one is named first.
+            (Word.ToInteger, [not (Variable or Numeral) and var x]) => Named(x, name => Apply(Word.ToInteger, name)),
+            (Word.ToInteger, [var x]) => Guarded(Apply(Word.IsInteger, x), Of(x)),
+            (Word.Power, [var a, not (Variable or Numeral) and var k]) when term.Sort == Sort.Integer => Named(
+                k,
+                name => Apply(Word.Power, a, name)
+            ),
             (Word.ToEisenstein, [var x]) => Of(Signatures.InRing(x, 0)),
             (Word.FromCoordinates, [var x, var y]) => new(
                 $"{Of(x, true).Within(Level.Sum)} + {Of(y, true).Within(Level.Product)}*rho",
@@ -90,6 +109,9 @@ internal sealed partial class Printer
             (Word.Negate, [var a]) => new($"-{Of(a).Within(Level.Minus)}", Level.Minus),
             (Word.Range, [var a, var b]) => new($"{Of(a).Within(Level.Sum)}..{Of(b).Within(Level.Sum)}", Level.Range),
             (Word.From, [var a]) => new($"{Of(a).Within(Level.Sum)}..", Level.Range),
+            (Word.List, []) when term.Sort.Mentions(SortKind.Eisenstein) => new(
+                $"list(x in 1..0: {Of(Example(term.Sort.Parts[0])).Text})"
+            ),
             (Word.List, var items) => new($"[{Listed(items, needsIntegers)}]"),
             (Word.Tuple, [var only]) => new($"({Of(only, needsIntegers).Text},)"),
             (Word.Tuple, var parts) => new($"({Listed(parts, needsIntegers)})"),
@@ -100,7 +122,6 @@ internal sealed partial class Printer
             Application { Head: Word.HasValue } call => new($"total({Of(Apply(call.About, call.Args)).Text})"),
             _ => Binding(term, needsIntegers) ?? (LevelOf(term.Head) is { } level ? Infix(term, level) : Called(term)),
         };
-    }
 
     private static Level? LevelOf(Word word) =>
         word switch
@@ -129,9 +150,12 @@ internal sealed partial class Printer
                 : Argument(term, i);
     }
 
-    private static bool ShowsRho(Term term) =>
-        term.Head == Word.Rho
-        || LevelOf(term.Head) is >= Level.Sum && term.Sort == Sort.Eisenstein && term.Args.Any(ShowsRho);
+    private static bool ShowsRho(Term term)
+    {
+        Meter.Tick();
+        var isArithmetic = term.Sort == Sort.Eisenstein && LevelOf(term.Head) is >= Level.Sum;
+        return term.Head == Word.Rho || isArithmetic && term.Args.Any(ShowsRho);
+    }
 
     private Phrase Called(Term call)
     {
@@ -149,9 +173,26 @@ internal sealed partial class Printer
                 SortKind.Function => Sort.FunctionOf(sort.Parts[0], Widened(sort.Parts[1])),
                 _ => Sort.Of(sort.Kind, Array.ConvertAll(sort.Parts, Widened)),
             };
-        var takesFractions = Signatures.Of(call.Head).Parameters[position].Fits(Widened(call[position].Sort), []);
+        var takesFractions =
+            call.Head == Word.Fold
+            || Signatures.Of(call.Head).Parameters[position].Fits(Widened(call[position].Sort), []);
         return Of(call[position], needsIntegers: !takesFractions);
     }
+
+    private Phrase Named(Term value, Func<Term, Term> body) =>
+        Let(Terms.Lambda(value.Sort, body), value, needsIntegers: false);
+
+    // The language would take the items of a bare [] for numbers, and a sum of none of them for one too.
+    private static Term Example(Sort sort) =>
+        sort.Kind switch
+        {
+            SortKind.Truth => True,
+            SortKind.Integer or SortKind.Rational or SortKind.Eisenstein => Unfolding.Constant(0, sort),
+            SortKind.List => Application.List(sort.Parts[0], Example(sort.Parts[0])),
+            SortKind.Tuple => Tuple(Array.ConvertAll(sort.Parts, Example)),
+            SortKind.Function => Terms.Lambda(sort.Parts[0], _ => Example(sort.Parts[1])),
+            _ => Apply(Word.Item, Application.List(sort), 0),
+        };
 
     private Phrase Guarded(Term condition, Phrase value) =>
         new($"if {Of(condition).Text} then {value.Text} else undefined(\"\")", Level.Binder);

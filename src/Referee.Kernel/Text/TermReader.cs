@@ -25,7 +25,10 @@ internal sealed partial class TermReader(ImmutableDictionary<string, Term> scope
             if (clauses[^1].Variables is { } variables)
                 reader = reader.With(variables);
         }
-        return new(json.Field("id").Text(), clauses);
+        var statement = new Statement(json.Field("id").Text(), clauses);
+        // It is printed here, where the work is counted: a claim that cannot be shown to a reader is not accepted.
+        _ = statement.ToString();
+        return statement;
     }
 
     /// <summary>Reads a name such as "integer", or a kind with its parts, such as <c>["list", "integer"]</c>.</summary>
@@ -128,6 +131,6 @@ internal sealed partial class TermReader(ImmutableDictionary<string, Term> scope
     [GeneratedRegex(@"\A(-?[0-9]{1,10000})(?:/([0-9]{1,10000}))?\z")]
     private static partial Regex NumeralForm();
 
-    [GeneratedRegex(@"\A[\p{L}_][\w']{0,999}\z")]
+    [GeneratedRegex(@"\A[\p{L}_][\p{L}\p{Nd}_']{0,999}\z")]
     private static partial Regex NameForm();
 }

@@ -152,9 +152,9 @@ internal sealed partial class Sums(Branch branch, Term sum, Search guards)
     }
 
     private static IEnumerable<Term> Comparisons(Term test) =>
-        Unfolding.Reduce(test) switch
+        Condition.Of(test).Core switch
         {
-            (Word.And or Word.Or or Word.Not, var parts) => parts.SelectMany(Comparisons),
+            (Word.And or Word.Or, var parts) => parts.SelectMany(Comparisons),
             (
                 Word.Equal
                     or Word.Less
