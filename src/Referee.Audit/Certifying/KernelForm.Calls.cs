@@ -9,14 +9,14 @@ namespace Referee.Audit.Certifying;
 // Calls of words, and aggregates. The kernel has each in one plain form: two arguments, or one loop and no filter.
 internal sealed partial class KernelForm
 {
-    private Term Applied(Source.Apply call)
+    private Term Applied(Source.Apply call, Sort? parameter)
     {
         var name = call.Word.Name;
         if (call.Word.IsStandard && name == "fold")
             return Fold(Of(call.Arguments[0]), Of(call.Arguments[1]), call.Arguments[2]);
         var callsMaps =
             !call.Word.IsStandard || name is "Graph" or "quotient" or "is_isomorphism" or "is_cover" or "group";
-        Term[] arguments = [.. call.Arguments.Select(each => Of(each, callsMaps ? VertexSort(each.Type) : null))];
+        Term[] arguments = [.. call.Arguments.Select(each => Of(each, callsMaps ? VertexSort(each.Type) : parameter))];
         if (!call.Word.IsStandard)
             return ownWords?.Invoke(name, arguments)
                 ?? new Foreign(name, Coercions.SortOf(call.Type, Sort.Rational), arguments);

@@ -105,7 +105,7 @@ internal sealed partial class KernelForm(Func<string, Term[], Term?>? ownWords =
             ),
             Source.Index index => Coercions.Applied("[.]", Of(index.Target, parameter), Of(index.Position)),
             Source.Invoke call => Invoked(call),
-            Source.Apply call => Applied(call),
+            Source.Apply call => Applied(call, parameter),
             Source.Lambda function => Written(function, parameter),
             Source.Let let => Let(let, parameter),
             Source.Promote promote => Promoted(Of(promote.Operand, parameter), promote.Operand.Type, promote.Type),

@@ -34,11 +34,7 @@ internal sealed record Sequent(NormalForms Forms)
             Step.Congruence(var f, var a, var b) => [Assuming(Implies(Equal(a, b), Equal(Call(f, a), Call(f, b))))],
             Step.Induction induction => Induction(induction),
             Step.Residues residues => Residues(residues.Variable, residues.Modulus),
-            Step.Learn learn =>
-            [
-                Assuming([.. learn.Literals.Select(Not)]),
-                Assuming(Chain(Word.Or, learn.Literals, False)),
-            ],
+            Step.Learn learn => [Assuming([.. learn.Literals.Select(Not)]), Assuming(learn.Clause)],
             Step.Propagate propagate => Propagate(propagate.Positions),
             Step.Abbreviate abbreviate => [Naming(abbreviate.Name, abbreviate.Term)],
             Step.Clash clash => ClosedIf(

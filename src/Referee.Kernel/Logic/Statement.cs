@@ -35,7 +35,10 @@ public sealed class Statement : IEquatable<Statement>
             clauses.Reverse().Aggregate(True, (rest, clause) => Joined(clause, rest))
         );
         Require(!Formula.HasVariables, "a variable is not bound");
-        var names = clauses.SelectMany(clause => clause.Variables?.Parts() ?? []).OfType<Variable>().Select(v => v.Name);
+        var names = clauses
+            .SelectMany(clause => clause.Variables?.Parts() ?? [])
+            .OfType<Variable>()
+            .Select(v => v.Name);
         var constants = Formula.Parts().OfType<Foreign>().Where(word => word.Args is []).Select(word => word.Name);
         Require(!names.Intersect(constants).Any(), "a variable hides an added word");
     }

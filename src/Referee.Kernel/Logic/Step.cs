@@ -30,7 +30,10 @@ internal abstract record Step
     public sealed record Residues(Variable Variable, int Modulus) : Step;
 
     /// <summary>Two branches: the first denies each literal, and the second goes on with their disjunction.</summary>
-    public sealed record Learn(Term[] Literals) : Step;
+    public sealed record Learn(Term[] Literals) : Step
+    {
+        public Term Clause => Literals is [.. var others, var last] ? Chain(Word.Or, others, last) : False;
+    }
 
     /// <summary>Adds each clause in turn without the literals that are denied. One with none left closes the branch.</summary>
     public sealed record Propagate(int[] Positions) : Step;
