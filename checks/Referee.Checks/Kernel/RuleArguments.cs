@@ -25,7 +25,8 @@ internal static class RuleArguments
         def any_arcs = let n = pos: arcs(n, list(s in some_integers where s mod n != 0: s))
         def any_lattice = let c = below(7) - 3, d = 1 + below(3): one_of([triangular(c, d), square(c, d)])
         def any_torus = let m = list(i in 0..below(3): 1 + below(3)):
-          torus(m, list(s in list(i in 1..below(4): list(x in m: int)) where any(i in indices(m): s[i] mod m[i] != 0): s))
+          torus(m, list(s in list(i in 1..below(4): list(x in m: int))
+            where any(i in indices(m): s[i] mod m[i] != 0): s))
         def presented = one_of([any_loop, any_arcs, any_lattice, any_torus])
 
         def path(n) = Graph(n, v -> list(u in 0..n - 1 where abs(u - v) == 1: u))
@@ -38,7 +39,8 @@ internal static class RuleArguments
           (Circulant(n, J), Circulant(n, list(s in J: k*s)), Cayley([n, 1], list(s in J: [s, 0])))
         def alike_lattices = let c = below(4), d = 1 + below(2): (EJ(c, d), EJ(d, c), EJ(-c, -d))
         def alike_copies(G) = (relabelled(G), G, relabelled(G))
-        def alike = one_of([alike_loops(1 + pos), alike_lattices, alike_copies(any_loop[0]), alike_copies(path(1 + nat))])
+        def alike =
+          one_of([alike_loops(1 + pos), alike_lattices, alike_copies(any_loop[0]), alike_copies(path(1 + nat))])
 
         # Two presented graphs, a homomorphism, and the places of the images of the steps.
         def loop_on_loop = let m = 1 + pos, a = 1 + below(m - 1), b = 1 + below(m - 1), p = one_of(units(m)):
@@ -47,7 +49,8 @@ internal static class RuleArguments
           (loop((c^2 + c + 1)*(1 + below(2)), [1, -c, -c - 1]), triangular(c, 1), [[1, 0]], [0, 1, 2])
         def lattice_on_loop = let c = 1 + below(4), d = 1 + below(2):
           (triangular(c, d), loop(c^2 + c*d + d^2, [d, -c, -c - d]), [[d], [-c]], [0, 1, 2])
-        def lattice_on_lattice = let r = 1 + below(2), s = 1 + below(2), (c, d) = coordinates((r + s*rho)*one_of([1, 2, 1 + rho])):
+        def lattice_on_lattice = let r = 1 + below(2), s = 1 + below(2),
+          (c, d) = coordinates((r + s*rho)*one_of([1, 2, 1 + rho])):
           (triangular(c, d), triangular(r, s), [[0, 1], [-1, 1]], [1, 2, 3])
         def torus_on_torus = let m = 2 + below(3), k = 2 + below(3), S = [[1, 0], [0, 1]]:
           (torus([m*(1 + below(2)), k], S), torus([k, m], S), [[0, 1], [1, 0]], [1, 0])
@@ -58,7 +61,8 @@ internal static class RuleArguments
         def turning_cycle = let n = 1 + pos: (loop(n, [1 + below(n - 1)]), [[-1]], [[-1]])
         def turning_triangles = (triangular(below(4), 1 + below(3)), [[0, 1], [-1, 1]], [[1, -1], [1, 0]])
         def turning_squares = let m = 2 + below(3):
-          (one_of([square(below(4), 1 + below(3)), torus([m, m], [[1, 0], [0, 1]])]), [[0, 1], [-1, 0]], [[0, -1], [1, 0]])
+          (one_of([square(below(4), 1 + below(3)), torus([m, m], [[1, 0], [0, 1]])]),
+           [[0, 1], [-1, 0]], [[0, -1], [1, 0]])
         def in_turn(S) = 0..2*length(S) - 1
         def as_pair(v) = (v[0], v[1])
         def in_ring(v) = v[0] + v[1]*rho
@@ -129,7 +133,8 @@ internal static class RuleArguments
         ("handshake order_by_spheres wiener_by_spheres", "G = graph"),
         (
             "generated",
-            "n = pos, a = int, b = int, (G, P, S) = one_of([loop(n, [a, b]), arcs(n, [a, b])]), (x, y) = bezout(a, b), C = [[x, y]]"
+            "n = pos, a = int, b = int, (G, P, S) = one_of([loop(n, [a, b]), arcs(n, [a, b])]), "
+                + "(x, y) = bezout(a, b), C = [[x, y]]"
         ),
         ("generated", "(G, P, S) = any_lattice, C = list(i in indices(P): identity(S)[i])"),
         ("generated_by_gcd", "(G, P, S) = presented, n = P[0][0]"),
@@ -156,7 +161,8 @@ internal static class RuleArguments
         ("homomorphism_on_pairs", $"{Mapping} = lattice_on_loop, e = slip, f = (x, y) -> image(M, [x, y])[0] + e*x"),
         (
             "homomorphism_on_pairs",
-            $"{Mapping} = one_of([lattice_on_lattice, torus_on_torus]), e = slip, f = (x, y) -> as_pair(image(M, [x, y + e*x]))"
+            $"{Mapping} = one_of([lattice_on_lattice, torus_on_torus]), e = slip, "
+                + "f = (x, y) -> as_pair(image(M, [x, y + e*x]))"
         ),
         (
             "homomorphism_on_pairs",
@@ -164,7 +170,8 @@ internal static class RuleArguments
         ),
         (
             "multiplier",
-            "((G, P, S), M, N) = one_of([turning_loop, turning_cycle, turning_triangles, turning_squares]), cycle = in_turn(S)"
+            "((G, P, S), M, N) = one_of([turning_loop, turning_cycle, turning_triangles, turning_squares]), "
+                + "cycle = in_turn(S)"
         ),
         ("affine_group_on_numbers affine_action_on_numbers", AffineOnNumbers),
         ("affine_group_on_pairs affine_action_on_pairs", AffineOnPairs),

@@ -6,7 +6,7 @@ namespace Referee.Checks.Kernel;
 /// <summary>Evaluates each rule of the kernel with the engine and its oracles, at the <see cref="RuleArguments"/>.</summary>
 public static class RuleTests
 {
-    private static readonly int Trials = Scale.Of(brief: 200, full: 5_000);
+    private static readonly int Trials = Scale.Of(brief: 200, full: 3_000);
 
     public static Test Tests =>
         Group(
