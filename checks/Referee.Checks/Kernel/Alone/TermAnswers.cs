@@ -55,6 +55,7 @@ internal static class TermAnswers
         {
             var (left, right) = (forms.Canonical(pair[0]), forms.Canonical(pair[1]));
             Assert.Equal((pair[0].Sort, pair[1].Sort), (left.Sort, right.Sort));
+            Assert.Equal(left, forms.Canonical(left));
             return left.Equals(right) ? "same" : "apart";
         });
     }

@@ -79,6 +79,16 @@ public static class TermTests
                     var free = Parse("x");
                     Assert.Equal("x_2 -> x_2 + x", $"{Lambda(Sort.Rational, bound => bound + free)}");
                 }),
+                Case("products that differ are unequal, though their hashes are equal", () =>
+                {
+                    Atom first = new(0, 0);
+                    AssertApart([new Monomial(first, first), new Monomial(new Atom(0, 8191))]);
+                }),
+                Case("every word is found under its name", () =>
+                    Assert.All(Enum.GetValues<Word>().Where(word => word > Word.Foreign), word =>
+                        Assert.Contains(Signatures.Named[Signatures.Of(word).Name], row => row.Word == word)
+                    )
+                ),
                 Case("every rule is a condition on its parameters", () =>
                 {
                     Assert.Contains("square", Rules.Names);
