@@ -32,6 +32,20 @@ internal sealed partial class Printer
                 function,
                 needsIntegers
             ),
+            // The function is evaluated even if the list is empty.
+            (
+                Word.All
+                    or Word.Any
+                    or Word.Sum
+                    or Word.Product
+                    or Word.Map
+                    or Word.Filter,
+                [var list, Application function]
+            ) => Let(
+                Terms.Lambda(function.Sort, name => term.With([list, name]), new("f", [])),
+                function,
+                needsIntegers
+            ),
             (Word.All or Word.Any or Word.Sum or Word.Product or Word.Map, [var list, var function]) => Looping(
                 Signatures.Of(term.Head).Name,
                 list,

@@ -17,6 +17,7 @@ public static class ValueTests
             "Differential/Kernel/Values",
             [
                 Case("every word of the engine has a row, and every row a word", MatchWords),
+                Case("words that may leave an argument unevaluated", CompareLazyWords),
                 Case("each word on each kind of graph", CompareOnGraphs),
                 Case("calls of each word, printed for the engine", CompareCalls),
                 Case("nested terms, printed for the engine", CompareNested),
@@ -88,6 +89,25 @@ public static class ValueTests
                 var call = terms.CallOf(row, depth: 1);
                 ComparePrinted(TermGenerator.Observed(call.With([graph, .. call.Args[1..]])), meanings);
             }
+        }
+        meanings.Finish();
+    }
+
+    private static void CompareLazyWords()
+    {
+        var meanings = new Meanings("connectives and loops over terms that often have no value");
+        var rows = Array.FindAll(TermGenerator.LanguageRows, row =>
+            row.Word is Word.And or Word.Or or Word.Implies or Word.If or Word.Call or Word.Less
+            || row.Parameters is [{ Kind: SortKind.List }, .., { Kind: SortKind.Function }]
+        );
+        for (var seed = 0; seed < Scale.Of(brief: 1_500, full: 20_000); seed++)
+        {
+            var terms = new TermGenerator(new((ulong)seed), rows)
+            {
+                PlaceholderSorts = [Sort.Integer],
+                PartialLeaves = 3,
+            };
+            ComparePrinted(terms.CallOf(rows[seed % rows.Length], 1 + seed / rows.Length % 2), meanings);
         }
         meanings.Finish();
     }
