@@ -18,7 +18,8 @@ public static partial class RuleBook
         ranges over has a value everywhere.
 
         This page and the kernel's `rules.json` are generated from `src/Referee.Kernel/rules`. After changing a rule, give it
-        arguments in `RuleTests` and run `REFEREE_REGENERATE=1 REFEREE_TESTS=RuleBook dotnet test --project checks/Referee.Checks`.
+        arguments in `RuleArguments` and run `REFEREE_REGENERATE=1 REFEREE_TESTS=RuleBook dotnet test --project checks/Referee.Checks`.
+        Then prove its statement in `src/Referee.Coq/library/Rules` as `NAME_proof`, run that command again, and run `checks/coq.sh`.
         """;
 
     public static string Folder => Places.InRepository("src/Referee.Kernel/rules");
