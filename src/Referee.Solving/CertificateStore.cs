@@ -53,7 +53,17 @@ public sealed partial class CertificateStore(IReadOnlyList<string> folders, stri
     }
 
     private static string PathIn(string folder, Objective objective, Network network) =>
-        Path.Combine(folder, objective.Name, $"{Punctuation().Replace($"{network}", "_").TrimEnd('_')}.json.gz");
+        Path.Combine(folder, objective.Name, $"{NameOf($"{network}")}.json.gz");
+
+    // Without its brackets, one Cayley graph can read like another; and a file's name has at most 255 bytes.
+    internal static string NameOf(string call)
+    {
+        var plain = Punctuation().Replace(call, "_").TrimEnd('_');
+        if (!call.StartsWith("Cayley", StringComparison.Ordinal) && $"{plain}.json.gz".Length <= byte.MaxValue)
+            return plain;
+        var hash = System.Security.Cryptography.SHA256.HashData(System.Text.Encoding.UTF8.GetBytes(call));
+        return $"{call.Split('(')[0]}_{Convert.ToHexStringLower(hash)}";
+    }
 
     [GeneratedRegex("[^A-Za-z0-9-]+")]
     private static partial Regex Punctuation();
